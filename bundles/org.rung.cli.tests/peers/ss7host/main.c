@@ -1,0 +1,194 @@
+#include <errno.h>
+#include <getopt.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "control.h"
+#include "isup.h"
+#include "links.h"
+#include "mtp.h"
+
+enum { FILL_INTERVAL = 50, LAST_POINT_CODE = 16383, LONGEST_TIMER = 3600000, LAST_CHANNEL = 65535 };
+enum { WATCH_INPUT, WATCH_CONTROL, WATCH_CLIENT, WATCH_LINKS };
+
+static const char USAGE[] =
+    "usage: ss7host (--udp LOCAL:REMOTE | --dahdi CHANNEL)... [OPTION]...\n"
+    "       ss7host --request SOCKET KIND NAME [NAME=VALUE]...\n"
+    "  --control SOCKET      take upper-tester requests on this unix socket\n"
+    "  --point-code N        default 2\n"
+    "  --peer-point-code N   default 1\n"
+    "  --network N           the network indicator; default 2, national\n"
+    "  --isup-timer NAME=MS  as libss7 names it: t7, t16...\n"
+    "  --mtp3-timer NAME=MS  likewise: t2, q707_t1...\n"
+    "  --level2              run level 2 alone, on the first link\n"
+    "  --alarm-after MS      take so long a silence on a socket for loss of signal\n"
+    "  --until-eof           end when the standard input does\n"
+    "Links get the codes 0, 1... in the order given.";
+
+struct service {
+    const char *control_path;
+    bool until_eof;
+};
+
+static int number(const char *text, int most)
+{
+    char *end;
+    long value = strtol(text, &end, 10);
+    if (end == text || *end != '\0' || value < 0 || value > most) {
+        host_die("'%s' is not a number from 0 to %d", text, most);
+    }
+    return (int)value;
+}
+
+static void add_link(struct host *host, struct link link)
+{
+    if (host->link_count == MOST_LINKS) {
+        host_die("there can be %d links at most", MOST_LINKS);
+    }
+    host->links[host->link_count++] = link;
+}
+
+static void add_timer(struct host *host, bool isup, char *assignment)
+{
+    char *equals = strchr(assignment, '=');
+    if (equals == NULL || host->timer_count == MOST_TIMERS) {
+        host_die("give at most %d timers, each as NAME=MS", MOST_TIMERS);
+    }
+    *equals = '\0';
+    host->timers[host->timer_count++] = (struct timer_setting){isup, assignment, number(equals + 1, LONGEST_TIMER)};
+}
+
+static struct service read_options(struct host *host, int count, char **words)
+{
+    static const struct option OPTIONS[] = {
+        {"udp", required_argument, NULL, 'u'},
+        {"dahdi", required_argument, NULL, 'd'},
+        {"control", required_argument, NULL, 'c'},
+        {"point-code", required_argument, NULL, 'o'},
+        {"peer-point-code", required_argument, NULL, 'p'},
+        {"network", required_argument, NULL, 'n'},
+        {"isup-timer", required_argument, NULL, 'i'},
+        {"mtp3-timer", required_argument, NULL, 'm'},
+        {"level2", no_argument, NULL, '2'},
+        {"alarm-after", required_argument, NULL, 'a'},
+        {"until-eof", no_argument, NULL, 'e'},
+        {0},
+    };
+    struct service service = {0};
+    for (int option; (option = getopt_long(count, words, "", OPTIONS, NULL)) != -1;) {
+        switch (option) {
+        case 'u': add_link(host, link_over_udp(optarg)); break;
+        case 'd': add_link(host, link_over_dahdi(number(optarg, LAST_CHANNEL))); break;
+        case 'c': service.control_path = optarg; break;
+        case 'o': host->point_code = (unsigned)number(optarg, LAST_POINT_CODE); break;
+        case 'p': host->peer_point_code = (unsigned)number(optarg, LAST_POINT_CODE); break;
+        case 'n': host->network = number(optarg, SS7_NI_NAT_SPARE); break;
+        case 'i': add_timer(host, true, optarg); break;
+        case 'm': add_timer(host, false, optarg); break;
+        case '2': host->level2 = true; break;
+        case 'a': host->alarm_after = number(optarg, LONGEST_TIMER); break;
+        case 'e': service.until_eof = true; break;
+        default: host_die("%s", USAGE);
+        }
+    }
+    if (host->link_count == 0 || optind < count) {
+        host_die("%s", USAGE);
+    }
+    return service;
+}
+
+static void log_line(struct ss7 *, char *text)
+{
+    fputs(text, stderr);
+}
+
+static struct reply answer(struct host *host, const struct request *request)
+{
+    struct reply reply;
+    return mtp_request(host, request, &reply) ? reply : isup_host_request(host, request);
+}
+
+/* Runs all that is due, and gives the milliseconds until something else is. */
+static int catch_up(struct host *host)
+{
+    ss7_schedule_run(host->ss7);
+    /* Fetching an event is what lets libss7's level 3 act on it. */
+    for (ss7_event *event; !host->level2 && (event = ss7_check_event(host->ss7)) != NULL;) {
+        isup_host_event(host, event);
+    }
+    int wait = host_run_tasks(host, FILL_INTERVAL);
+    const struct timeval *next = ss7_schedule_next(host->ss7);
+    if (next == NULL) {
+        return wait;
+    }
+    struct timeval now;
+    gettimeofday(&now, NULL);
+    long long until_next = (next->tv_sec - now.tv_sec) * 1000LL + (next->tv_usec - now.tv_usec) / 1000 + 1;
+    return until_next < 0 ? 0 : until_next < wait ? (int)until_next : wait;
+}
+
+static bool input_ended(void)
+{
+    char ignored;
+    return read(STDIN_FILENO, &ignored, 1) <= 0;
+}
+
+static void serve(struct host *host, int control, bool until_eof)
+{
+    int client = -1;
+    for (;;) {
+        int wait = catch_up(host);
+        struct pollfd watch[WATCH_LINKS + MOST_LINKS] = {
+            [WATCH_INPUT] = {.fd = until_eof ? STDIN_FILENO : -1, .events = POLLIN},
+            [WATCH_CONTROL] = {.fd = client < 0 ? control : -1, .events = POLLIN},
+            [WATCH_CLIENT] = {.fd = client, .events = POLLIN},
+        };
+        for (size_t i = 0; i < host->link_count; i++) {
+            int fd = host->links[i].fd;
+            watch[WATCH_LINKS + i] = (struct pollfd){.fd = fd, .events = (short)ss7_pollflags(host->ss7, fd)};
+        }
+        if (poll(watch, WATCH_LINKS + host->link_count, wait) < 0 && errno != EINTR) {
+            host_die("cannot wait for the links: %s", strerror(errno));
+        }
+        if (watch[WATCH_INPUT].revents && input_ended()) {
+            return;
+        }
+        bool heard = false;
+        for (size_t i = 0; i < host->link_count; i++) {
+            link_serve(host, &host->links[i], watch[WATCH_LINKS + i].revents);
+            heard |= (watch[WATCH_LINKS + i].revents & POLLIN) != 0;
+        }
+        if (watch[WATCH_CONTROL].revents) {
+            client = accept(control, NULL, NULL);
+        } else if (watch[WATCH_CLIENT].revents && !heard) {
+            /* A request waits for the messages that Rung sent before it. */
+            control_serve(client, host, answer);
+            client = -1;
+        }
+    }
+}
+
+int main(int count, char **words)
+{
+    if (count >= 5 && strcmp(words[1], "--request") == 0) {
+        return control_request(words[2], count - 3, words + 3);
+    }
+    struct host host = {.point_code = 2, .peer_point_code = 1, .network = SS7_NI_NAT};
+    struct service service = read_options(&host, count, words);
+    int control = service.control_path == NULL ? -1 : control_listen(service.control_path);
+    ss7_set_message(log_line);
+    ss7_set_error(log_line);
+    mtp_power_up(&host);
+    links_tend(&host, FILL_INTERVAL);
+    puts("ready");
+    fflush(stdout);
+    serve(&host, control, service.until_eof);
+    if (service.control_path != NULL) {
+        unlink(service.control_path);
+    }
+    return EXIT_SUCCESS;
+}
