@@ -67,7 +67,11 @@ final class EventRows {
                 String.join(", ", detail),
                 look,
                 1,
-                Optional.of(new Row.Content(seen.protocol(), transfer.octets(), transfer.defects())),
+                Optional.of(new Row.Content(
+                        seen.protocol(),
+                        transfer.octets(),
+                        transfer.defects(),
+                        Optional.of(transfer.message()).filter(message -> look != Look.UNJUDGED))),
                 seen.source());
     }
 

@@ -16,9 +16,8 @@ public record LadderPage(Ladder ladder, int from, int to) {
         new LadderPainter(ladder, canvas, palette).paint(from, to, ladder.top(from), height(), -1);
     }
 
-    /** An {@code svg} element that can stand in a file of its own or inside HTML. */
     public String svg(Palette palette) {
-        SvgCanvas canvas = new SvgCanvas(width(), height());
+        SvgCanvas canvas = new SvgCanvas(width(), height(), "Ladder diagram");
         paint(canvas, palette);
         return canvas.finish();
     }

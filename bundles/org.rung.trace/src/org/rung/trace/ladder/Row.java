@@ -7,6 +7,7 @@ import org.rung.core.Octets;
 import org.rung.core.SourceLocation;
 import org.rung.protocol.DecodeException;
 import org.rung.protocol.FieldTree;
+import org.rung.protocol.Message;
 import org.rung.protocol.Protocol;
 import org.rung.trace.Deviation;
 import org.rung.trace.Event;
@@ -41,11 +42,15 @@ public sealed interface Row {
         MISSING
     }
 
-    /** What crossed the link. Only the octets are kept, so that a long ladder stays small. */
-    record Content(Protocol protocol, Octets octets, List<String> defects) {
+    /** What crossed the link. A message that was not judged is decoded again on demand, so that a long capture fits. */
+    record Content(Protocol protocol, Octets octets, List<String> defects, Optional<Message> judged) {
         public List<FieldTree> fields() {
             try {
-                return FieldTree.of(protocol, protocol.decode(octets).message());
+                return FieldTree.of(
+                        protocol,
+                        judged.isPresent()
+                                ? judged.get()
+                                : protocol.decode(octets).message());
             } catch (DecodeException malformed) {
                 return List.of();
             }

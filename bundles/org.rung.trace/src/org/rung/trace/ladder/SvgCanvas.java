@@ -6,11 +6,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.rung.core.Markup;
 
-final class SvgCanvas implements Canvas {
+/** Paints into an {@code svg} element that can stand in a file of its own or inside HTML. */
+public final class SvgCanvas implements Canvas {
     private final StringBuilder svg = new StringBuilder();
 
-    SvgCanvas(int width, long height) {
-        svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"Ladder diagram\"");
+    public SvgCanvas(int width, long height, String label) {
+        svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"")
+                .append(Markup.escape(label))
+                .append('"');
         number("width", width).number("height", height);
         svg.append(" viewBox=\"0 0 ")
                 .append(width)
@@ -59,7 +62,7 @@ final class SvgCanvas implements Canvas {
                 .append("</text>\n");
     }
 
-    String finish() {
+    public String finish() {
         return svg.append("</svg>\n").toString();
     }
 
