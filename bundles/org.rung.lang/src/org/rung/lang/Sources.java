@@ -26,6 +26,7 @@ import org.rung.core.TextFiles;
 import org.rung.lang.internal.Imports;
 import org.rung.lang.internal.RungResource;
 import org.rung.lang.internal.RungStandaloneSetup;
+import org.rung.lang.internal.SyntaxMessages;
 import org.rung.model.Unit;
 
 /** A set of {@code .rung} files, each parsed once when first needed. For one thread at a time. */
@@ -93,18 +94,19 @@ public final class Sources {
 
     /** After a syntax error the parser only guesses, so all that would follow from its guesses is left out. */
     private static List<Problem> validate(RungResource file) {
-        if (!file.hasSyntaxErrors() && Imports.closure(file).stream().anyMatch(RungResource::hasSyntaxErrors)) {
+        if (file.hasSyntaxErrors()) {
+            return List.of(SyntaxMessages.first(file));
+        }
+        if (Imports.closure(file).stream().anyMatch(RungResource::hasSyntaxErrors)) {
             return List.of();
         }
         return Setup.INJECTOR
                 .getInstance(IResourceValidator.class)
                 .validate(file, CheckMode.ALL, CancelIndicator.NullImpl)
                 .stream()
-                .filter(issue -> issue.isSyntaxError() || !file.hasSyntaxErrors())
                 .map(issue -> problem(file.file(), issue))
                 .distinct()
                 .sorted(Comparator.comparingInt(Problem::offset))
-                .limit(file.hasSyntaxErrors() ? 1 : Long.MAX_VALUE)
                 .toList();
     }
 

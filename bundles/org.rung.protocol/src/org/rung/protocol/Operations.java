@@ -46,6 +46,16 @@ public interface Operations {
     /** The contents of a reject. */
     FieldType.Group problem();
 
+    /** What a component of one kind can hold. */
+    default FieldType.Group contentsOf(Operation operation, Kind kind) {
+        return switch (kind) {
+            case INVOKE -> operation.argument();
+            case RESULT -> operation.result().orElse(FieldType.Group.EMPTY);
+            case ERROR -> FieldType.Group.EMPTY;
+            case REJECT -> problem();
+        };
+    }
+
     boolean canCarry(String messageType);
 
     List<Component> componentsOf(Message message);

@@ -10,6 +10,9 @@ import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.DispatchingProvider;
+import org.eclipse.xtext.service.SingletonBinding;
+import org.rung.lang.internal.validation.AllChecks;
+import org.rung.lang.internal.validation.RungValidator;
 
 /** What Rung's language does differently from Xtext's defaults. */
 public class RungRuntimeModule extends AbstractRungRuntimeModule {
@@ -38,6 +41,12 @@ public class RungRuntimeModule extends AbstractRungRuntimeModule {
         binder.bind(IEncodingProvider.class)
                 .annotatedWith(DispatchingProvider.Runtime.class)
                 .toInstance(uri -> "UTF-8");
+    }
+
+    @Override
+    @SingletonBinding(eager = true)
+    public Class<? extends RungValidator> bindRungValidator() {
+        return AllChecks.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {

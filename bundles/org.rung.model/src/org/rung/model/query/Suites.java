@@ -3,7 +3,10 @@ package org.rung.model.query;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rung.model.Container;
 import org.rung.model.Group;
@@ -12,6 +15,7 @@ import org.rung.model.Member;
 import org.rung.model.Part;
 import org.rung.model.Purpose;
 import org.rung.model.Suite;
+import org.rung.model.Take;
 
 /** The structure of a suite, with included parts in their places. */
 public final class Suites {
@@ -21,6 +25,20 @@ public final class Suites {
         List<PurposeEntry> entries = new ArrayList<>();
         collect(suite, List.of(suite), entries, new LinkedHashSet<>());
         return entries;
+    }
+
+    /** The purposes that an entry of a campaign takes, in its order. */
+    public static List<PurposeEntry> taken(Take take) {
+        List<PurposeEntry> all = purposes(take.getSuite());
+        if (take.getPurposes().isEmpty()) {
+            return all;
+        }
+        Map<Purpose, PurposeEntry> entries =
+                all.stream().collect(Collectors.toMap(PurposeEntry::purpose, entry -> entry));
+        return take.getPurposes().stream()
+                .map(entries::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     public static List<Part> includedParts(Suite suite) {

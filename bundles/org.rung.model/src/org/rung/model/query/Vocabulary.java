@@ -14,6 +14,8 @@ import org.rung.model.Named;
 import org.rung.model.Proforma;
 import org.rung.model.Specification;
 import org.rung.model.Suite;
+import org.rung.protocol.Protocol;
+import org.rung.protocol.Protocols;
 
 /** All that is declared for a suite or a part: by the parts that it uses, in their order, and then by itself. */
 public final class Vocabulary {
@@ -89,6 +91,19 @@ public final class Vocabulary {
                 .flatMap(source -> source.getDictionaries().stream()
                         .map(Locations.of(source).file()::resolveSibling))
                 .toList();
+    }
+
+    /**
+     * The protocol with the additions to its dictionary, but without changed codes.
+     *
+     * @throws InputException if an addition is wrong
+     */
+    public Optional<Protocol> dictionary() {
+        Optional<Protocol> dictionary = protocol().flatMap(Protocols::find);
+        for (Path overlay : dictionaries()) {
+            dictionary = dictionary.map(base -> base.withOverlay(overlay));
+        }
+        return dictionary;
     }
 
     /** The connection of an arrow that names none: the first one declared. */
