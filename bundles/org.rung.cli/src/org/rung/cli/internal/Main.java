@@ -1,0 +1,105 @@
+package org.rung.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import org.rung.app.InvalidSourcesException;
+import org.rung.core.InputException;
+import org.rung.link.LinkException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "rung",
+        description = "Conformance and interconnect testing of ISDN and SS7 signalling.",
+        versionProvider = Version.class,
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        usageHelpAutoWidth = true,
+        synopsisSubcommandLabel = "COMMAND",
+        footer =
+                "%nExit status: 0 all well; 1 a fail, an inconclusive or a diagnostic error; 2 wrong use or unreadable input;"
+                        + " 3 link or tester error, or nothing ran.")
+public final class Main {
+    private static final List<String> COMMANDS = List.of(
+            "Demo", "Ide", "List", "Check", "Select", "Run", "Judge", "Decode", "Audit", "Export", "Report", "Import",
+            "Sim", "Probe", "Lsp");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        PrintWriter out = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        Interruption.exit(execute(arguments, out, err));
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's options takes time, so only the one that is called is read.
+        List<String> called = COMMANDS.stream()
+                .filter(name ->
+                        arguments.length > 0 && name.toLowerCase(Locale.ROOT).equals(arguments[0]))
+                .toList();
+        for (String name : called.isEmpty() ? COMMANDS : called) {
+            try {
+                line.addSubcommand(Class.forName("org.rung.cli.internal." + name + "Command"));
+            } catch (ClassNotFoundException pending) {
+                continue;
+            }
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((wrong, given) -> wrongUse(wrong, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        try {
+            if (arguments.length == 0) {
+                line.usage(err);
+                return ExitStatus.WRONG_USE;
+            }
+            return line.execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            return report(exhausted, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int wrongUse(ParameterException wrong, PrintWriter err) {
+        err.println("rung: " + wrong.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitStatus.WRONG_USE;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InvalidSourcesException invalid) {
+            invalid.errors().forEach(err::println);
+            return ExitStatus.FINDINGS;
+        }
+        if (failure instanceof InputException wrong) {
+            err.println(wrong.location().map(Object::toString).orElse("rung") + ": error: " + wrong.problem());
+            return ExitStatus.WRONG_USE;
+        }
+        if (failure instanceof LinkException) {
+            err.println("rung: error: " + failure.getMessage());
+        } else if (System.getenv("RUNG_DEBUG") == null) {
+            err.println("rung: internal error: " + failure + " (set RUNG_DEBUG=1 for the details)");
+        } else {
+            failure.printStackTrace(err);
+        }
+        return ExitStatus.BROKEN;
+    }
+}
