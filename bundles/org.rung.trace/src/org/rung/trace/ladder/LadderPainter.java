@@ -9,9 +9,9 @@ import static org.rung.trace.ladder.Geometry.SMALL;
 import static org.rung.trace.ladder.Geometry.STRONG;
 
 import java.util.List;
+import org.rung.core.Printable;
 import org.rung.trace.Event;
 import org.rung.trace.Verdict;
-import org.rung.trace.internal.Printable;
 import org.rung.trace.ladder.Canvas.Anchor;
 import org.rung.trace.ladder.Canvas.Font;
 import org.rung.trace.ladder.Canvas.Pen;

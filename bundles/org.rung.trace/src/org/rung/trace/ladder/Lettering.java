@@ -2,7 +2,7 @@ package org.rung.trace.ladder;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rung.trace.internal.Printable;
+import org.rung.core.Printable;
 import org.rung.trace.ladder.Canvas.Font;
 
 /** Fits text without a toolkit, by widths that are a little above those of common sans-serif fonts. */
@@ -48,7 +48,8 @@ final class Lettering {
             int start = 0;
             while (start < rest.length() && lines.size() <= most) {
                 int end = reach(rest, start, font, room);
-                int space = rest.lastIndexOf(' ', end);
+                int comma = rest.lastIndexOf(", ", end - 1);
+                int space = comma > (start + end) / 2 ? comma + 1 : rest.lastIndexOf(' ', end);
                 end = end < rest.length() && space > start ? space + 1 : end;
                 lines.add(rest.substring(start, end).strip());
                 start = end;

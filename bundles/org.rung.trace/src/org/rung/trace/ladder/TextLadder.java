@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.rung.core.Printable;
 import org.rung.trace.Event;
 import org.rung.trace.internal.Lines;
-import org.rung.trace.internal.Printable;
 
 /** Prints a ladder in plain ASCII, each line as soon as its event comes. */
 public final class TextLadder implements Consumer<Event> {

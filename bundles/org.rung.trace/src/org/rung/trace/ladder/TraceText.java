@@ -1,21 +1,17 @@
 package org.rung.trace.ladder;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.rung.core.Octets;
-import org.rung.protocol.FieldTree;
+import org.rung.core.Printable;
 import org.rung.protocol.Transfer;
 import org.rung.trace.Event;
 import org.rung.trace.Outcome;
 import org.rung.trace.internal.Lines;
-import org.rung.trace.internal.Printable;
 
 /** Writes the full trace of a purpose: each message with its octets and all its fields, requests and deviations. */
 public final class TraceText implements Consumer<Event> {
     private static final int TIME = 12;
     private static final String INDENT = " ".repeat(TIME + 4);
-    private static final int OCTETS_A_LINE = 16;
 
     private final Lines out;
     private final Repeats repeats = new Repeats();
@@ -71,22 +67,9 @@ public final class TraceText implements Consumer<Event> {
                 seen.from() + " -> " + seen.to() + "  " + transfer.message().type()
                         + (connection.isEmpty() ? "" : " (" + connection + ")") + "  [" + lower(seen.role())
                         + seen.source().map(place -> ", " + place).orElse("") + "]");
-        Octets octets = transfer.octets();
-        for (int from = 0; from < octets.length(); from += OCTETS_A_LINE) {
-            line(INDENT
-                    + (from == 0 ? "octets: " : "        ")
-                    + octets.slice(from, Math.min(from + OCTETS_A_LINE, octets.length())));
-        }
-        transfer.defects().forEach(defect -> line(INDENT + "defect: " + defect));
-        fields(FieldTree.of(seen.protocol(), transfer.message()), INDENT);
-    }
-
-    private void fields(List<FieldTree> fields, String indent) {
-        for (FieldTree field : fields) {
-            String name = field.path().substring(field.path().lastIndexOf('.') + 1);
-            line(indent + name + (field.value().isEmpty() ? "" : " = " + field.value()));
-            fields(field.children(), indent + "  ");
-        }
+        StringBuilder text = new StringBuilder();
+        MessageText.append(text, INDENT, seen.protocol(), transfer);
+        out.print(text.toString());
     }
 
     private void outcome(Outcome outcome) {

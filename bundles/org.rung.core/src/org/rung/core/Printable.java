@@ -1,4 +1,4 @@
-package org.rung.trace.internal;
+package org.rung.core;
 
 import java.util.function.IntPredicate;
 
