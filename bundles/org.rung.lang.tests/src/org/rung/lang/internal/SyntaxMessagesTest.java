@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +16,6 @@ import org.rung.lang.internal.ide.Parsing;
 import org.rung.lang.internal.syntax.Token;
 
 class SyntaxMessagesTest {
-    private static final Path FILE = Path.of("typed.rung");
     private static final String SUITE = """
             suite Basic "Basic call" {
               protocol isup
@@ -91,7 +89,7 @@ class SyntaxMessagesTest {
     void wordsASlip(String right, String wrong, String expected) {
         assertTrue(SUITE.contains(right));
         Diagnostic found =
-                SyntaxMessages.first(parse(SUITE.replace(right, wrong))).diagnostic();
+                SyntaxMessages.first(Parsing.alone(SUITE.replace(right, wrong))).diagnostic();
         assertEquals(expected, found.location().line() + ":" + found.location().column() + " " + found.message());
     }
 
@@ -102,7 +100,7 @@ class SyntaxMessagesTest {
             String before = SUITE.substring(0, token.offset());
             String after = SUITE.substring(token.end());
             for (String text : List.of(before, before + after, before + "] " + after, before + "\"t\" " + after)) {
-                RungResource file = parse(text);
+                RungResource file = Parsing.alone(text);
                 if (file.hasSyntaxErrors()) {
                     String message = SyntaxMessages.first(file).diagnostic().message();
                     assertFalse(
@@ -112,9 +110,5 @@ class SyntaxMessagesTest {
             }
         }
         assertTrue(broken > 150, "only " + broken + " texts were broken");
-    }
-
-    private static RungResource parse(String text) {
-        return Parsing.alone(FILE, text);
     }
 }

@@ -19,9 +19,9 @@ public final class Parsing {
     private Parsing() {}
 
     /** Its references must not be followed. */
-    public static RungResource alone(Path file, String text) {
-        RungResource resource =
-                (RungResource) INJECTOR.getInstance(IResourceFactory.class).createResource(Imports.uriOf(file));
+    public static RungResource alone(String text) {
+        RungResource resource = (RungResource)
+                INJECTOR.getInstance(IResourceFactory.class).createResource(Imports.uriOf(Path.of("text.rung")));
         try {
             resource.load(new LazyStringInputStream(text, "UTF-8"), Map.of());
         } catch (IOException impossible) {

@@ -1,6 +1,4 @@
 package org.rung.lang.internal.ide;
 
-/**
- * Use this class to register ide components.
- */
+/** Xtext's editor services serve Rung as they are. */
 public class RungIdeModule extends AbstractRungIdeModule {}

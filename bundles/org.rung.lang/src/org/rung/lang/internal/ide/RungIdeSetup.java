@@ -6,9 +6,7 @@ import org.eclipse.xtext.util.Modules2;
 import org.rung.lang.internal.RungRuntimeModule;
 import org.rung.lang.internal.RungStandaloneSetup;
 
-/**
- * Initialization support for running Xtext languages as language servers.
- */
+/** Sets the language up with Xtext's editor services. */
 public class RungIdeSetup extends RungStandaloneSetup {
 
     @Override

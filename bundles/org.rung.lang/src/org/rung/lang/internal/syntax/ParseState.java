@@ -3,18 +3,20 @@ package org.rung.lang.internal.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
 
 /**
  * Every way in which some tokens can start a file, found by walking the grammar itself. The generated parser looks far
  * ahead and then fails at the start of a construct; this tells the very token that cannot be, and what could be there.
  */
 public final class ParseState {
-    public static final Token ANY_NAME = new Token(Token.Kind.ID, "x", 0);
+    public static final Token ANY_NAME = new Token(Token.Kind.ID, "_unnamed", 0);
 
     private final List<Expectation> expected = new ArrayList<>();
     private boolean complete;
@@ -63,6 +65,26 @@ public final class ParseState {
                 .flatMap(expectation -> expectation.keyword().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The keyword that must come next, if nothing else may. */
+    public Optional<String> onlyKeyword() {
+        return complete
+                        || expected.stream()
+                                        .map(Expectation::keyword)
+                                        .distinct()
+                                        .count()
+                                != 1
+                ? Optional.empty()
+                : expected.get(0).keyword();
+    }
+
+    /** Whether the next token may be the first of a rule of the grammar. */
+    public boolean mayStart(String rule) {
+        return expected.stream()
+                .flatMap(expectation -> expectation.path().stream())
+                .anyMatch(element -> element instanceof RuleCall call
+                        && call.getRule().getName().equals(rule));
     }
 
     /** The fewest tokens that end the file. */
