@@ -160,9 +160,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${rung.checkout}/targetplatform/platform.target</file>
-            <file>${rung.checkout}/targetplatform/documents.target</file>
-            <file>${rung.checkout}/targetplatform/tests.target</file>
+            <file>${rung.checkout}/targetplatform/rung.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
@@ -235,6 +233,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>workbench-tests</id>
+      <activation>
+        <property><name>!product-only</name></property>
+        <file><exists>bundles/org.rung.ui.tests/pom.xml</exists></file>
+      </activation>
+      <modules>
+        <module>bundles/org.rung.ui.tests</module>
+      </modules>
     </profile>
   </profiles>
 </project>
