@@ -14,6 +14,8 @@ struct link {
     int fd;
     int transport;
     bool is_socket;
+    /* Whether the transmit path is broken on purpose. */
+    bool broken;
     /* In milliseconds on the monotonic clock; 0 until something has come since power-up. */
     long long last_heard;
 };

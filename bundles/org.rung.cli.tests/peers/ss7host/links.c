@@ -71,6 +71,11 @@ static void take_dahdi_event(struct host *host, const struct link *link)
     }
 }
 
+short link_interest(struct host *host, const struct link *link)
+{
+    return (short)(ss7_pollflags(host->ss7, link->fd) & (link->broken ? ~POLLOUT : ~0));
+}
+
 void link_serve(struct host *host, struct link *link, short ready)
 {
     if (ready & POLLPRI) {
@@ -91,7 +96,7 @@ void link_serve(struct host *host, struct link *link, short ready)
 void links_tend(struct host *host, int interval)
 {
     for (struct link *link = host->links; link < host->links + host->link_count; link++) {
-        if (!link->is_socket) {
+        if (!link->is_socket || link->broken) {
             continue;
         }
         ss7_write(host->ss7, link->fd);

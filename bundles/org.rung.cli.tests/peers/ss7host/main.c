@@ -148,8 +148,7 @@ static void serve(struct host *host, int control, bool until_eof)
             [WATCH_CLIENT] = {.fd = client, .events = POLLIN},
         };
         for (size_t i = 0; i < host->link_count; i++) {
-            int fd = host->links[i].fd;
-            watch[WATCH_LINKS + i] = (struct pollfd){.fd = fd, .events = (short)ss7_pollflags(host->ss7, fd)};
+            watch[WATCH_LINKS + i] = (struct pollfd){.fd = host->links[i].fd, .events = link_interest(host, &host->links[i])};
         }
         if (poll(watch, WATCH_LINKS + host->link_count, wait) < 0 && errno != EINTR) {
             host_die("cannot wait for the links: %s", strerror(errno));

@@ -53,6 +53,7 @@ void mtp_power_up(struct host *host)
     for (size_t code = 0; code < host->link_count; code++) {
         struct link *link = &host->links[code];
         link->last_heard = 0;
+        link->broken = false;
         if (ss7_add_link(host->ss7, link->transport, link->fd, (int)code, host->peer_point_code) != 0) {
             host_die("libss7 refuses link %zu", code);
         }
@@ -108,6 +109,15 @@ static struct reply change_outage(struct host *, const struct request *)
     return declined("libss7 has no local processor outage");
 }
 
+static struct reply change_path(struct host *host, const struct request *request)
+{
+    if (!host->links[0].is_socket) {
+        return declined("the path of a real line must be broken by hand");
+    }
+    host->links[0].broken = strcmp(request->name, "breakPath") == 0;
+    return DONE;
+}
+
 static struct reply send_messages(struct host *host, const struct request *request)
 {
     static unsigned char serial;
@@ -155,6 +165,8 @@ static const struct {
     {true, "clearEmergency", change_emergency},
     {true, "setOutage", change_outage},
     {true, "clearOutage", change_outage},
+    {true, "breakPath", change_path},
+    {true, "mendPath", change_path},
     {true, "sendMessages", send_messages},
     {false, "linksActive", power_up},
     {false, "restartPoint", power_up},

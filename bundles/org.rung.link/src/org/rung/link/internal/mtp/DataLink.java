@@ -38,7 +38,10 @@ final class DataLink implements Transport.Listener {
     private final Map<Direction, Gist> shownFill = new EnumMap<>(Direction.class);
     private LinkObserver observer;
     private boolean open;
-    private boolean deaf;
+    /** While the link is broken, the last unit that got through; else null. */
+    private SignalUnit frozen;
+
+    private long messagesUntilDeaf;
 
     DataLink(Line line, Scheduler scheduler, Terminal terminal) {
         this.line = line;
@@ -55,8 +58,9 @@ final class DataLink implements Transport.Listener {
         fillNow();
     }
 
-    void send(SignalUnit unit) {
+    void send(SignalUnit wanted) {
         if (open) {
+            SignalUnit unit = frozen == null ? wanted : frozen;
             Octets frame = unit.octets();
             line.transport().send(frame);
             show(Direction.SENT, unit, frame);
@@ -72,16 +76,27 @@ final class DataLink implements Transport.Listener {
         fillDelay.startUnlessRunning(this::fillNow);
     }
 
-    void setDeaf(boolean nowDeaf) {
-        deaf = nowDeaf;
+    /** From now on the peer hears only the present fill, and after so many more MSUs it is not heard either. */
+    void breakAfter(long messages) {
+        frozen = terminal.fill();
+        messagesUntilDeaf = messages;
+    }
+
+    void mend() {
+        frozen = null;
+    }
+
+    private boolean isListening() {
+        return open && (frozen == null || messagesUntilDeaf > 0);
     }
 
     @Override
     public void received(Octets frame) {
-        if (open && !deaf) {
+        if (isListening()) {
             SignalUnit.parse(frame)
                     .ifPresentOrElse(
                             unit -> {
+                                messagesUntilDeaf -= unit.isMessage() ? 1 : 0;
                                 show(Direction.RECEIVED, unit, frame);
                                 terminal.received(unit);
                             },
@@ -91,7 +106,7 @@ final class DataLink implements Transport.Listener {
 
     @Override
     public void receivedCorrupted() {
-        if (open && !deaf) {
+        if (isListening()) {
             terminal.receivedInError();
         }
     }

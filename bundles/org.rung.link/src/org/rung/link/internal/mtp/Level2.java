@@ -1,14 +1,19 @@
 package org.rung.link.internal.mtp;
 
+import java.util.List;
+import java.util.Optional;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.Scheduler;
+import org.rung.link.Transport;
 import org.rung.protocol.internal.mtp.LinkStatus;
 import org.rung.protocol.internal.mtp.SequenceNumber;
 import org.rung.protocol.internal.mtp.SignalUnit;
 
 /** One end of a signalling link: the link state control of Q.703, with the signal unit error rate monitor. */
 public final class Level2 implements AutoCloseable {
+    static final String WHAT_TO_CHECK = "check that it runs, and the address or channel";
+
     private static final int ERROR_THRESHOLD = 64;
     private static final int UNITS_PER_FORGIVEN_ERROR = 256;
 
@@ -58,6 +63,15 @@ public final class Level2 implements AutoCloseable {
         alignment = new InitialAlignment(line, scheduler, parts);
         correction = new ErrorCorrection(line, scheduler, parts);
         t1 = new Countdown(scheduler, MtpTimer.ALIGNMENT_READY, line);
+    }
+
+    /** Why the MTP itself cannot be tested on these lines, if it cannot. */
+    static Optional<String> obstacle(List<Line> lines) {
+        return lines.stream()
+                .filter(each -> !each.transport().capabilities().contains(Transport.Capability.LEVEL_2))
+                .findFirst()
+                .map(each -> "the transport of link " + each.name()
+                        + " carries no signal units, so the MTP cannot be tested over it");
     }
 
     /** Powers up, out of service. */
@@ -120,9 +134,17 @@ public final class Level2 implements AutoCloseable {
         return correction;
     }
 
-    /** A deaf link takes in nothing, as if its receive path were broken. */
-    void setDeaf(boolean deaf) {
-        dataLink.setDeaf(deaf);
+    DataLink dataLink() {
+        return dataLink;
+    }
+
+    boolean hasHeardPeer() {
+        return lastHeard != null;
+    }
+
+    /** What the peer's latest unit said, if that was an LSSU. */
+    Optional<LinkStatus> peerStatus() {
+        return Optional.ofNullable(lastHeard).flatMap(SignalUnit::status);
     }
 
     /** What the peer is doing, for someone who wonders why the link is not in service. */
@@ -130,7 +152,7 @@ public final class Level2 implements AutoCloseable {
         if (lastHeard == null) {
             return heardErrors
                     ? "only frames that are no signal units came; check that the peer speaks MTP2 on this channel"
-                    : "nothing came from the peer; check that it runs, and the address or channel";
+                    : "nothing came from the peer; " + WHAT_TO_CHECK;
         }
         return "the peer last sent "
                 + lastHeard.status().map(LinkStatus::name).orElse(lastHeard.isStatus() ? "no valid status" : "FISU");

@@ -3,7 +3,6 @@ package org.rung.link.internal.mtp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.rung.core.Octets;
 import org.rung.link.Line;
@@ -15,6 +14,19 @@ import org.rung.protocol.internal.mtp.Msu;
 
 /** Level 3 of a signalling point without transfer function, towards one adjacent point. */
 public final class LinkSet implements SignallingPoint {
+    /** Sees each message between levels 2 and 3, and may change it. A simulated point has its faults here. */
+    public interface Tap {
+        Tap NONE = new Tap() {};
+
+        default Optional<Msu> outgoing(Msu message) {
+            return Optional.of(message);
+        }
+
+        default Msu incoming(Msu message) {
+            return message;
+        }
+    }
+
     private final Address address;
     private final List<SignallingLink> links = new ArrayList<>();
     private final LoadSharing sharing = new LoadSharing(links);
@@ -26,8 +38,7 @@ public final class LinkSet implements SignallingPoint {
     private boolean peerAllowsTraffic;
     private boolean outageReported;
 
-    /** Each message between levels 2 and 3, in either direction, is replaced by what {@code tap} makes of it. */
-    public LinkSet(List<Line> lines, Scheduler scheduler, UnaryOperator<List<Msu>> tap) {
+    public LinkSet(List<Line> lines, Scheduler scheduler, Tap tap) {
         address = Address.of(lines);
         Management management = new Management();
         for (int code : Address.linkCodes(lines)) {

@@ -3,7 +3,6 @@ package org.rung.link.internal.mtp;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.Scheduler;
@@ -31,7 +30,7 @@ public final class SignallingLink {
     private final int code;
     private final Address address;
     private final Owner owner;
-    private final UnaryOperator<List<Msu>> tap;
+    private final LinkSet.Tap tap;
     private final Level2 level2;
     private final LinkTest test;
     private final Countdown t17;
@@ -45,8 +44,7 @@ public final class SignallingLink {
     private String failure = "";
     private String misfit = "";
 
-    SignallingLink(
-            Line line, int code, Address address, Scheduler scheduler, Owner owner, UnaryOperator<List<Msu>> tap) {
+    SignallingLink(Line line, int code, Address address, Scheduler scheduler, Owner owner, LinkSet.Tap tap) {
         this.line = line;
         this.code = code;
         this.address = address;
@@ -68,7 +66,7 @@ public final class SignallingLink {
 
     public void activate() {
         active = true;
-        align();
+        t17.startUnlessRunning(this::align);
     }
 
     public void deactivate() {
@@ -90,7 +88,7 @@ public final class SignallingLink {
     }
 
     void send(Msu message) {
-        tap.apply(List.of(message)).forEach(passed -> level2.send(passed.octets()));
+        tap.outgoing(message).ifPresent(passed -> level2.send(passed.octets()));
     }
 
     void send(Heading heading, int linkCode, Octets contents) {
@@ -214,7 +212,7 @@ public final class SignallingLink {
 
         @Override
         public void received(Octets octets) {
-            tap.apply(Msu.parse(octets).stream().toList()).forEach(SignallingLink.this::take);
+            Msu.parse(octets).map(tap::incoming).ifPresent(SignallingLink.this::take);
         }
 
         @Override

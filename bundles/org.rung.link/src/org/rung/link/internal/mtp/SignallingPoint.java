@@ -2,7 +2,6 @@ package org.rung.link.internal.mtp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.rung.core.InputException;
 import org.rung.core.Octets;
@@ -41,7 +40,7 @@ public interface SignallingPoint extends AutoCloseable {
                 .filter(line -> line.transport().capabilities().contains(Transport.Capability.MTP3_USER))
                 .toList();
         if (adapted.isEmpty()) {
-            return new LinkSet(lines, scheduler, UnaryOperator.identity());
+            return new LinkSet(lines, scheduler, LinkSet.Tap.NONE);
         }
         if (lines.size() > 1) {
             throw new InputException(

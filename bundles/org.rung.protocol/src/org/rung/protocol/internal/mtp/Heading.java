@@ -36,24 +36,6 @@ public enum Heading {
     SLTM(0x11, Body.TEST_PATTERN, "Signalling link test message"),
     SLTA(0x21, Body.TEST_PATTERN, "Signalling link test acknowledgement");
 
-    /** What follows the heading, and the least number of octets that it takes. */
-    enum Body {
-        NONE(0),
-        SEQUENCE_NUMBER(1),
-        CHANGEBACK_CODE(1),
-        DESTINATION(2),
-        CONGESTED_DESTINATION(2),
-        DATA_LINK(2),
-        USER_PART(3),
-        TEST_PATTERN(1);
-
-        final int size;
-
-        Body(int size) {
-            this.size = size;
-        }
-    }
-
     final int code;
     final Body body;
     final String title;

@@ -47,6 +47,10 @@ public record Msu(int network, int service, int dpc, int opc, int sls, Octets da
         return service > LINK_TEST;
     }
 
+    public Msu withData(Octets other) {
+        return new Msu(network, service, dpc, opc, sls, other);
+    }
+
     public Octets octets() {
         int label = dpc | opc << 14 | sls << 28;
         return Octets.of(network << 6 | service, label, label >> 8, label >> 16, label >> 24)
