@@ -116,7 +116,7 @@ final class Composer {
         return value instanceof Value.Group group ? apply(element.inner(), group, evaluation) : value;
     }
 
-    private static boolean inRange(FieldDefinition field, Value value) {
+    static boolean inRange(FieldDefinition field, Value value) {
         return !(field.type() instanceof FieldType.Int numbers && value instanceof Value.Int integer)
                 || integer.number() >= numbers.min() && integer.number() <= numbers.max();
     }

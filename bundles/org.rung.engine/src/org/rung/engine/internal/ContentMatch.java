@@ -11,6 +11,7 @@ import org.rung.model.FieldConstraint;
 import org.rung.model.FieldTest;
 import org.rung.protocol.Direction;
 import org.rung.protocol.FieldDefinition.Presence;
+import org.rung.protocol.FieldType;
 import org.rung.protocol.Operations;
 import org.rung.protocol.Operations.Component;
 import org.rung.protocol.Transfer;
@@ -128,7 +129,10 @@ final class ContentMatch {
         }
         String error = wanted.source().getError();
         return switch (answer.kind()) {
-            case RESULT -> answer.name().map(wanted.operation().name()::equals).orElse(true);
+            case RESULT ->
+                answer.name()
+                        .map(wanted.operation().name()::equals)
+                        .orElseGet(() -> mayBeBare(wanted.inner().type()));
             case ERROR ->
                 answer.name()
                         .filter(name -> Shape.Component.ANY_ERROR.equals(error)
@@ -137,6 +141,12 @@ final class ContentMatch {
                         .isPresent();
             default -> true;
         };
+    }
+
+    /** A result that names no operation holds nothing, which suits only an operation whose result needs nothing. */
+    private static boolean mayBeBare(FieldType.Group result) {
+        return !result.choice()
+                && result.members().stream().noneMatch(member -> member.presence() == Presence.MANDATORY);
     }
 
     private static String describe(List<Component> components) {

@@ -1,0 +1,69 @@
+package org.rung.engine.internal;
+
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.rung.engine.Bench;
+import org.rung.link.Port;
+import org.rung.link.Scheduler;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+import org.rung.protocol.Transfer;
+
+/** Stands between the ports of one bench and the engine, and applies a tampering. */
+final class Tamperer {
+    private final Tampering tampering;
+    private final Scheduler clock;
+    private final Map<Transfer, Integer> numbers = new IdentityHashMap<>();
+
+    Tamperer(Tampering tampering, Scheduler clock) {
+        this.tampering = tampering;
+        this.clock = clock;
+    }
+
+    int numberOf(Transfer received) {
+        return numbers.get(received);
+    }
+
+    Bench.Interface wrap(Bench.Interface real) {
+        return new Bench.Interface(real.neighbour(), new ForwardingPort(real.port(), listener -> {
+            if (tampering instanceof Tampering.Insert insert
+                    && insert.neighbour().equals(real.neighbour())) {
+                at(insert.time(), () -> listener.transferred(insert.transfer()));
+            }
+            return transfer -> pass(transfer, listener);
+        }));
+    }
+
+    private void pass(Transfer transfer, Port.Listener listener) {
+        if (transfer.direction() == Direction.SENT) {
+            listener.transferred(transfer);
+            return;
+        }
+        int number = numbers.size();
+        // A port may report one object twice, and each report needs a number of its own.
+        Transfer own = with(
+                transfer,
+                tampering instanceof Tampering.Replace replace && replace.number() == number
+                        ? replace.message()
+                        : transfer.message());
+        numbers.put(own, number);
+        if (tampering instanceof Tampering.Delay delay && number >= delay.number() && clock.now() <= delay.until()) {
+            at(delay.until(), () -> listener.transferred(own));
+        } else if (!(tampering instanceof Tampering.Drop drop && drop.numbers().contains(number)
+                || tampering instanceof Tampering.Insert insert
+                        && insert.dropped().contains(number))) {
+            listener.transferred(own);
+        }
+    }
+
+    /** The octets and defects stay as they were, so that only what the purpose asserts can notice the change. */
+    private static Transfer with(Transfer transfer, Message message) {
+        return new Transfer(
+                transfer.direction(), transfer.connection(), transfer.octets(), message, transfer.defects());
+    }
+
+    private void at(long time, Runnable task) {
+        clock.after(Duration.ofNanos(time - clock.now()), task);
+    }
+}
