@@ -84,7 +84,12 @@ public record FieldTree(String path, String title, String value, int offset, int
             Optional<FieldDefinition> definition = type.member(field.name());
             String name = element.isEmpty() ? field.name() : element;
             if (field.value() instanceof Value.Group inner) {
+                int before = values.size();
                 collectKeys(membersOf(definition), inner, field.name(), values);
+                if (values.size() == before
+                        && definition.filter(FieldDefinition::key).isPresent()) {
+                    values.add(field.name());
+                }
             } else if (definition.filter(FieldDefinition::key).isPresent()) {
                 values.add(name + " " + field.value().plain());
             }

@@ -33,7 +33,8 @@ final class IsupFamily implements Family {
                                 .encode(parameter.contents())
                                 .length()));
             } catch (EncodeException noLength) {
-                throw message.error(parameter.name() + " has no fixed length: " + noLength.getMessage());
+                throw message.error(
+                        parameter.name() + " cannot be written with its defaults: " + noLength.getMessage());
             }
         }
         List<Element> variable = lists.getOrDefault("variable", List.of());

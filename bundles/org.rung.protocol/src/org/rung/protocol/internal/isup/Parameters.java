@@ -3,6 +3,7 @@ package org.rung.protocol.internal.isup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rung.core.Names;
 import org.rung.core.Octets;
 import org.rung.protocol.DecodeException;
 import org.rung.protocol.Field;
@@ -126,7 +127,11 @@ final class Parameters implements Part {
             String name = one.parameter().name();
             Value value = out.take(name)
                     .orElseThrow(() -> out.problem("the fixed parameter " + name + " cannot be left out"));
-            out.write(one.parameter().encode(out, value));
+            Octets contents = one.parameter().encode(out, value);
+            if (contents.length() != one.length()) {
+                throw out.problem("the fixed parameter " + name + " must have " + Names.count(one.length(), "octet"));
+            }
+            out.write(contents);
         }
         List<Octets> targets = new ArrayList<>();
         for (Element parameter : variable) {
