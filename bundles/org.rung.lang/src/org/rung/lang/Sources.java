@@ -89,7 +89,7 @@ public final class Sources {
     }
 
     private RungResource resource(Path file) {
-        return (RungResource) resources.getResource(Imports.uriOf(file), true);
+        return Imports.load(resources, Imports.uriOf(file));
     }
 
     /** After a syntax error the parser only guesses, so all that would follow from its guesses is left out. */

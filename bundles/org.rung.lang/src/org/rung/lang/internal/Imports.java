@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.rung.core.InputException;
 import org.rung.model.Import;
 import org.rung.model.Unit;
@@ -35,9 +36,19 @@ public final class Imports {
             if (!"rung".equals(uri.fileExtension())) {
                 throw new InputException(file, "only .rung files can be imported");
             }
-            return (RungResource) importer.getResourceSet().getResource(uri, true);
+            return load(importer.getResourceSet(), uri);
         } catch (InvalidPathException unusable) {
             throw new InputException("this is not a file name");
+        }
+    }
+
+    /** A file that is refused leaves nothing behind that could later pass for an empty one. */
+    public static RungResource load(ResourceSet resources, URI uri) {
+        try {
+            return (RungResource) resources.getResource(uri, true);
+        } catch (InputException refused) {
+            resources.getResources().remove(resources.getResource(uri, false));
+            throw refused;
         }
     }
 

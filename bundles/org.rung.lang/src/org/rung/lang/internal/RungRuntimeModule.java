@@ -1,6 +1,7 @@
 package org.rung.lang.internal;
 
 import com.google.inject.Binder;
+import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.linking.ILinkingService;
@@ -11,6 +12,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.service.DispatchingProvider;
 import org.eclipse.xtext.service.SingletonBinding;
+import org.eclipse.xtext.validation.CompositeEValidator;
 import org.rung.lang.internal.validation.AllChecks;
 import org.rung.lang.internal.validation.RungValidator;
 
@@ -47,6 +49,13 @@ public class RungRuntimeModule extends AbstractRungRuntimeModule {
     @SingletonBinding(eager = true)
     public Class<? extends RungValidator> bindRungValidator() {
         return AllChecks.class;
+    }
+
+    /** EMF's own checks would report each unknown name a second time, in EMF's terms. */
+    public void configureModelValidation(Binder binder) {
+        binder.bindConstant()
+                .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
+                .to(false);
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
