@@ -1,0 +1,46 @@
+package org.rung.link.internal.isup;
+
+import org.rung.protocol.internal.mtp.Msu;
+
+/** ISUP over the message transfer part. */
+public final class IsupStack implements Stack, UserPart {
+    @Override
+    public List<String> protocols() {
+        return List.of("isup", "ukisup");
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return CircuitPort.SETTINGS;
+    }
+
+    @Override
+    public Port port(Protocol protocol, List<Line> lines, Scheduler scheduler) {
+        return new CircuitPort(protocol, lines, scheduler, this);
+    }
+
+    @Override
+    public int service() {
+        return Msu.ISUP;
+    }
+
+    @Override
+    public Octets messageIn(Msu unit) {
+        return unit.data();
+    }
+
+    @Override
+    public Octets afterLabel(Octets message) {
+        return message;
+    }
+
+    @Override
+    public List<Integer> circuitsOf(Message message) {
+        return Spans.of(message);
+    }
+
+    @Override
+    public Ledger newLedger() {
+        return new IsupLedger();
+    }
+}
