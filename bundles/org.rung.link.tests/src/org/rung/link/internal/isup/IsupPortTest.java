@@ -1,7 +1,33 @@
 package org.rung.link.internal.isup;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.rung.core.InputException;
+import org.rung.core.Octets;
+import org.rung.link.Line;
+import org.rung.link.LinkException;
+import org.rung.link.Port;
+import org.rung.link.Scheduler;
+import org.rung.link.Settings;
 import org.rung.link.internal.mtp.SignallingPoint;
 import org.rung.link.internal.transport.MemoryTransport;
+import org.rung.protocol.Connection;
+import org.rung.protocol.Defaults;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
+import org.rung.protocol.Protocols;
+import org.rung.protocol.Transfer;
+import org.rung.protocol.Value;
 import org.rung.protocol.internal.mtp.Msu;
 import org.rung.trace.Frame;
 
@@ -22,7 +48,8 @@ class IsupPortTest {
     void bringUp() {
         port = port(Circuits.wiring(SignallingPoint.wiring(1, 2, 0), 8));
         peer.open(unit -> {
-            Message message = Transfer.decode(ISUP, Direction.RECEIVED, unit.data(), any -> Connection.NONE).message();
+            Message message = Transfer.decode(ISUP, Direction.RECEIVED, unit.data(), any -> Connection.NONE)
+                    .message();
             atPeer.add(message.type() + " " + Circuits.of(message));
             Acknowledgements.of(message).filter(any -> peerAnswers).ifPresent(this::peerSends);
         });
@@ -32,9 +59,16 @@ class IsupPortTest {
 
     @Test
     void allocatesByWhoControlsTheCircuit() {
-        assertEquals(1, port.allocate("controlledByTester", Set.of()).orElseThrow().number());
-        assertEquals(4, port.allocate("controlledByIut", Set.of(Circuits.connection(2))).orElseThrow().number());
-        assertEquals(Circuits.LAST, port.allocate("unallocated", Set.of()).orElseThrow().number());
+        assertEquals(
+                1, port.allocate("controlledByTester", Set.of()).orElseThrow().number());
+        assertEquals(
+                4,
+                port.allocate("controlledByIut", Set.of(Circuits.connection(2)))
+                        .orElseThrow()
+                        .number());
+        assertEquals(
+                Circuits.LAST,
+                port.allocate("unallocated", Set.of()).orElseThrow().number());
         assertEquals(Optional.empty(), port.numbered(9));
     }
 
@@ -46,7 +80,8 @@ class IsupPortTest {
                 on(4, "IAM").with("transmissionMediumRequirement.value", 8),
                 on(1, "IAM").with("circuitAssignmentMap.map", Value.of(Octets.of(1, 1, 0, 0))));
         for (Message message : trespasses) {
-            String refusal = assertThrows(LinkException.class, () -> send(message)).getMessage();
+            String refusal =
+                    assertThrows(LinkException.class, () -> send(message)).getMessage();
             assertTrue(refusal.contains("CIC 9"), refusal);
         }
         assertEquals(List.of(), atPeer);
@@ -68,7 +103,9 @@ class IsupPortTest {
         peer.send(Msu.ISUP, 0, Octets.of(3, 0, 0x0c, 0x7f));
         peer.send(Msu.ISUP, 0, Octets.of(3));
         pause();
-        assertEquals(List.of(Circuits.connection(3), Connection.NONE), received.stream().map(Transfer::connection).toList());
+        assertEquals(
+                List.of(Circuits.connection(3), Connection.NONE),
+                received.stream().map(Transfer::connection).toList());
         assertTrue(received.stream().allMatch(transfer -> transfer.message().is(Message.MALFORMED)));
     }
 
@@ -105,7 +142,9 @@ class IsupPortTest {
     @Test
     void aBedMustNameItsCircuits() {
         Settings bare = SignallingPoint.wiring(1, 2, 0);
-        assertTrue(assertThrows(InputException.class, () -> port(bare)).getMessage().contains("'circuits'"));
+        assertTrue(assertThrows(InputException.class, () -> port(bare))
+                .getMessage()
+                .contains("'circuits'"));
         Settings one = bare.with("circuits", Value.of(1));
         assertThrows(InputException.class, () -> port(one.with("unallocatedCircuit", Value.of(1))));
         assertThrows(LinkException.class, () -> port(one).allocate("unallocated", Set.of()));

@@ -1,13 +1,31 @@
 package org.rung.link.internal.isup;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rung.core.Octets;
+import org.rung.link.Line;
+import org.rung.link.LinkException;
+import org.rung.link.Port;
+import org.rung.link.Scheduler;
+import org.rung.link.Setting;
 import org.rung.link.internal.mtp.SignallingPoint;
+import org.rung.protocol.Connection;
+import org.rung.protocol.Defaults;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
+import org.rung.protocol.Transfer;
 import org.rung.protocol.internal.mtp.Msu;
 import org.rung.trace.Frame;
 
 /** The tester's end of a circuit-related user part. It touches no circuit that the bed does not allot. */
 public final class CircuitPort implements Port {
-    public static final List<Setting> SETTINGS =
-            Stream.concat(SignallingPoint.SETTINGS.stream(), Circuits.SETTINGS.stream()).toList();
+    public static final List<Setting> SETTINGS = Stream.concat(
+                    SignallingPoint.SETTINGS.stream(), Circuits.SETTINGS.stream())
+            .toList();
 
     private final Protocol protocol;
     private final UserPart userPart;
@@ -18,6 +36,7 @@ public final class CircuitPort implements Port {
     private final Set<Integer> setAside = new HashSet<>();
     /** Circuits that the peer has left blocked, and that later trials therefore avoid. */
     private Set<Integer> leftBlocked = Set.of();
+
     private Listener listener;
 
     public CircuitPort(Protocol protocol, List<Line> lines, Scheduler scheduler, UserPart userPart) {
@@ -59,7 +78,10 @@ public final class CircuitPort implements Port {
 
     @Override
     public Optional<Connection> numbered(long number) {
-        return circuits.allotted().stream().filter(circuit -> circuit == number).findFirst().map(Circuits::connection);
+        return circuits.allotted().stream()
+                .filter(circuit -> circuit == number)
+                .findFirst()
+                .map(Circuits::connection);
     }
 
     @Override
@@ -103,7 +125,8 @@ public final class CircuitPort implements Port {
 
     private void noteBlocking() {
         Set<Integer> earlier = leftBlocked;
-        List<Integer> blocked = circuits.allotted().stream().filter(ledger::isBlockedByPeer).toList();
+        List<Integer> blocked =
+                circuits.allotted().stream().filter(ledger::isBlockedByPeer).toList();
         leftBlocked = Set.copyOf(blocked);
         if (!earlier.containsAll(blocked)) {
             listener.notice("the peer leaves " + Tidying.names(blocked) + " blocked; later trials keep off");
@@ -118,7 +141,9 @@ public final class CircuitPort implements Port {
     }
 
     private Optional<Integer> foreignCircuit(Message message) {
-        return userPart.circuitsOf(message).stream().filter(circuit -> !circuits.mayTouch(circuit)).findFirst();
+        return userPart.circuitsOf(message).stream()
+                .filter(circuit -> !circuits.mayTouch(circuit))
+                .findFirst();
     }
 
     private static int circuitIn(Octets message) {

@@ -1,6 +1,17 @@
 package org.rung.link.internal.isup;
 
+import java.util.SortedSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.rung.link.Line;
+import org.rung.link.Setting;
+import org.rung.link.Settings;
 import org.rung.link.internal.mtp.Address;
+import org.rung.protocol.Connection;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
 
 /** The circuits that a bed allots between two signalling points, and which end controls each. */
 public final class Circuits {
@@ -19,11 +30,14 @@ public final class Circuits {
     /** Any link of a link set may name circuits. */
     public Circuits(List<Line> lines, Address address) {
         higherPointCode = address.own() > address.peer();
-        lines.forEach(line -> line.settings().numbers(ALLOTTED, 0, LAST).forEach(each -> allotted.add(each.intValue())));
+        lines.forEach(
+                line -> line.settings().numbers(ALLOTTED, 0, LAST).forEach(each -> allotted.add(each.intValue())));
         if (allotted.isEmpty()) {
             throw lines.get(0).settings().missing(ALLOTTED);
         }
-        unallocated = lines.stream().flatMap(line -> unallocatedIn(line.settings()).stream()).findFirst();
+        unallocated = lines.stream()
+                .flatMap(line -> unallocatedIn(line.settings()).stream())
+                .findFirst();
     }
 
     private Optional<Integer> unallocatedIn(Settings settings) {
@@ -36,7 +50,9 @@ public final class Circuits {
 
     /** The settings of a built-in bed, with the circuits from 1 to {@code last}, and the last code unallocated. */
     public static Settings wiring(Settings link, int last) {
-        return link.with(ALLOTTED, LongStream.rangeClosed(1, last).mapToObj(Value::of).toArray(Value[]::new))
+        return link.with(
+                        ALLOTTED,
+                        LongStream.rangeClosed(1, last).mapToObj(Value::of).toArray(Value[]::new))
                 .with(UNALLOCATED, Value.of(LAST));
     }
 
@@ -70,8 +86,10 @@ public final class Circuits {
     List<Integer> ofKind(String kind) {
         return switch (kind) {
             case "unallocated" -> unallocated.stream().toList();
-            case "controlledByTester" -> allotted.stream().filter(this::controls).toList();
-            case "controlledByIut" -> allotted.stream().filter(circuit -> !controls(circuit)).toList();
+            case "controlledByTester" ->
+                allotted.stream().filter(this::controls).toList();
+            case "controlledByIut" ->
+                allotted.stream().filter(circuit -> !controls(circuit)).toList();
             default -> allotted();
         };
     }

@@ -1,5 +1,18 @@
 package org.rung.link.internal.isup;
 
+import java.util.SortedSet;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+
 /** What the ISUP messages so far have left on the circuits. */
 final class IsupLedger implements Ledger {
     private static final Set<String> CALL_MESSAGES = Set.of("IAM", "ACM", "CON", "ANM", Message.MALFORMED);
@@ -52,7 +65,8 @@ final class IsupLedger implements Ledger {
     private static boolean isDiscarded(Message message) {
         int range = Spans.range(message);
         return message.fields().has("rangeAndStatus")
-                && (range == 0 || (message.is("GRS") ? range : Spans.marked(message).size() - 1) > WIDEST_RESET);
+                && (range == 0
+                        || (message.is("GRS") ? range : Spans.marked(message).size() - 1) > WIDEST_RESET);
     }
 
     private void noteBlocking(int circuit, Message received) {
@@ -63,7 +77,8 @@ final class IsupLedger implements Ledger {
             case "BLO" -> peerBlocking.add(new Blocking(circuit, supervision));
             case "CGB" -> Spans.marked(received).forEach(each -> peerBlocking.add(new Blocking(each, supervision)));
             case "CGU" -> Spans.marked(received).forEach(each -> peerBlocking.remove(new Blocking(each, supervision)));
-            case "UBL", "RSC", "GRS", "IAM" -> Spans.of(received).forEach(each -> peerBlocking.remove(new Blocking(each, supervision)));
+            case "UBL", "RSC", "GRS", "IAM" ->
+                Spans.of(received).forEach(each -> peerBlocking.remove(new Blocking(each, supervision)));
             default -> {}
         }
     }
@@ -88,13 +103,17 @@ final class IsupLedger implements Ledger {
     public List<Message> lastResort() {
         SortedSet<Integer> stuck = unsettled();
         forget();
-        return stuck.stream().map(circuit -> Message.of("RSC").with("cic", circuit)).toList();
+        return stuck.stream()
+                .map(circuit -> Message.of("RSC").with("cic", circuit))
+                .toList();
     }
 
     @Override
     public SortedSet<Integer> unsettled() {
         SortedSet<Integer> circuits = new TreeSet<>(calls);
-        Stream.of(owed.keySet(), awaited, unblocking.keySet()).flatMap(Set::stream).forEach(key -> circuits.add(key.circuit()));
+        Stream.of(owed.keySet(), awaited, unblocking.keySet())
+                .flatMap(Set::stream)
+                .forEach(key -> circuits.add(key.circuit()));
         return circuits;
     }
 

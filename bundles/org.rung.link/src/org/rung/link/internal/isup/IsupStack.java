@@ -1,5 +1,14 @@
 package org.rung.link.internal.isup;
 
+import java.util.List;
+import org.rung.core.Octets;
+import org.rung.link.Line;
+import org.rung.link.Port;
+import org.rung.link.Scheduler;
+import org.rung.link.Setting;
+import org.rung.link.Stack;
+import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** ISUP over the message transfer part. */

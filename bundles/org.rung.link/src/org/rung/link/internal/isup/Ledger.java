@@ -1,5 +1,10 @@
 package org.rung.link.internal.isup;
 
+import java.util.SortedSet;
+import java.util.List;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+
 /** Follows the messages on the circuits, to know what must be undone after a trial. */
 public interface Ledger {
     /** A message on an allotted circuit, in either direction; it may be {@link Message#MALFORMED}. */

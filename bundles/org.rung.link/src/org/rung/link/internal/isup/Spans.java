@@ -1,5 +1,12 @@
 package org.rung.link.internal.isup;
 
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+
 /** The circuits that an ISUP message acts on. */
 public final class Spans {
     private static final int TIME_SLOTS = 32;
@@ -16,7 +23,9 @@ public final class Spans {
     public static List<Integer> of(Message message) {
         int first = Circuits.of(message);
         if (message.is("IAM")) {
-            long medium = message.fields().number("transmissionMediumRequirement.value").orElse(0L);
+            long medium = message.fields()
+                    .number("transmissionMediumRequirement.value")
+                    .orElse(0L);
             return message.fields()
                     .octets("circuitAssignmentMap.map")
                     .map(map -> mapped(first, map))

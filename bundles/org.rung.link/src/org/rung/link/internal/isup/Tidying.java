@@ -1,5 +1,13 @@
 package org.rung.link.internal.isup;
 
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rung.core.Names;
+import org.rung.link.Scheduler;
+import org.rung.protocol.Message;
+
 /** Sends what a ledger says is due until the circuits are settled: first gently, then by the last resort, then no more. */
 final class Tidying {
     private static final Duration PATIENCE = Duration.ofSeconds(3);

@@ -1,5 +1,8 @@
 package org.rung.link.internal.isup;
 
+import java.util.List;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** What a {@link CircuitPort} must know of a circuit-related user part. Its messages have the field {@code cic}. */

@@ -1,0 +1,26 @@
+package org.rung.sim.internal.isup;
+
+/** The state of one circuit. */
+final class Circuit {
+    /** In the order of the codes of the group supervision type. */
+    enum Blocking {
+        MAINTENANCE,
+        HARDWARE
+    }
+
+    final int number;
+    final Set<Blocking> localBlocking = EnumSet.noneOf(Blocking.class);
+    final Set<Blocking> remoteBlocking = EnumSet.noneOf(Blocking.class);
+    /** The call that holds it, until the release is complete. */
+    Optional<Call> call = Optional.empty();
+
+    boolean resetting;
+
+    Circuit(int number) {
+        this.number = number;
+    }
+
+    boolean isIdle() {
+        return call.isEmpty() && !resetting;
+    }
+}

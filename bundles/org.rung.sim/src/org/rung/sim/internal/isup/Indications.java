@@ -1,0 +1,66 @@
+package org.rung.sim.internal.isup;
+
+/** What the exchange has shown to its users and its staff, which is all that an observer can confirm. */
+final class Indications {
+    /** Observations have these names, in camel case. */
+    enum Kind {
+        MAINTENANCE_ALERTED,
+        TRAFFIC_REDUCED,
+        CAUSE_GIVEN,
+        CALLER_SHOWN,
+        CALLER_WITHHELD,
+        CALLER_SUBADDRESS_SHOWN,
+        CALLER_RECORDED,
+        CONNECTED_SHOWN,
+        CONNECTED_WITHHELD,
+        CONNECTED_UNAVAILABLE,
+        SUBADDRESS_DELIVERED,
+        TELESERVICE_DELIVERED,
+        USER_RATE_DELIVERED,
+        GROUP_CALL_OFFERED,
+        ORDINARY_CALL_OFFERED,
+        NOTIFIED,
+        USER_DATA_DELIVERED,
+        USER_SIGNALLING_REFUSED;
+
+        static Optional<Kind> named(String observation) {
+            return Arrays.stream(values()).filter(kind -> camelCase(kind).equals(observation)).findFirst();
+        }
+    }
+
+    private record Shown(Kind kind, String detail) {}
+
+    private final Set<Shown> shown = new HashSet<>();
+
+    private static String camelCase(Enum<?> constant) {
+        return Pattern.compile("_(.)")
+                .matcher(constant.name().toLowerCase(Locale.ROOT))
+                .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    void show(Kind kind) {
+        shown.add(new Shown(kind, ""));
+    }
+
+    void show(Kind kind, Value detail) {
+        shown.add(new Shown(kind, detail.plain()));
+    }
+
+    void show(Notification notification) {
+        show(Kind.NOTIFIED, Value.of(camelCase(notification)));
+    }
+
+    /** Shows a field of a message, if it has it. */
+    void show(Kind kind, Message message, String path) {
+        message.fields().find(path).ifPresent(detail -> show(kind, detail));
+    }
+
+    /** Whether it has been shown since it was last confirmed. */
+    boolean confirm(Kind kind, String detail) {
+        return shown.remove(new Shown(kind, detail));
+    }
+
+    void clear() {
+        shown.clear();
+    }
+}

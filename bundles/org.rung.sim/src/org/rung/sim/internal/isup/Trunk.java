@@ -1,0 +1,75 @@
+package org.rung.sim.internal.isup;
+
+import org.rung.link.internal.mtp.SignallingPoint;
+import org.rung.protocol.internal.mtp.Msu;
+
+/** The route to the neighbour: its signalling and its circuits. */
+final class Trunk implements AutoCloseable {
+    private static final int TIME_SLOTS = 32;
+
+    private final Protocol protocol;
+    private final SignallingPoint point;
+    private final Circuits plan;
+    private final Map<Integer, Circuit> circuits = new TreeMap<>();
+
+    Trunk(Protocol protocol, List<Line> lines, Scheduler scheduler) {
+        this.protocol = protocol;
+        point = SignallingPoint.of(lines, scheduler);
+        plan = new Circuits(lines, point.address());
+        plan.allotted().forEach(number -> circuits.put(number, new Circuit(number)));
+    }
+
+    /** Messages with a format error are discarded. */
+    void open(Consumer<Message> receiver) {
+        point.open(unit -> {
+            if (unit.service() == Msu.ISUP) {
+                Transfer transfer = Transfer.decode(protocol, Direction.RECEIVED, unit.data(), any -> Connection.NONE);
+                Message message = transfer.message();
+                // Supervision has its own rules for a range that is out of bounds.
+                if (transfer.defects().isEmpty() || message.fields().has("rangeAndStatus.range")) {
+                    receiver.accept(message);
+                }
+            }
+        });
+    }
+
+    void send(int circuit, Message message) {
+        point.send(Msu.ISUP, circuit, encode(message.with("cic", circuit)));
+    }
+
+    /** @throws EncodeException if the message cannot be sent at all */
+    boolean fits(Message message) {
+        return encode(message).length() <= Msu.LARGEST_DATA;
+    }
+
+    private Octets encode(Message message) {
+        return protocol.encode(Defaults.complete(protocol, message));
+    }
+
+    Optional<Circuit> circuit(int number) {
+        return Optional.ofNullable(circuits.get(number));
+    }
+
+    /** Those of these circuits that exist. */
+    List<Circuit> circuits(List<Integer> numbers) {
+        return numbers.stream().flatMap(number -> circuit(number).stream()).toList();
+    }
+
+    /** Between calls of the same width, control goes by the code of the first circuit divided by that width. */
+    boolean controls(int first, int width) {
+        return plan.controls(first / width);
+    }
+
+    /** Where a call may start, best first: on circuits that this end controls, and a multirate call at time slot 1. */
+    List<Integer> starts(boolean multirate) {
+        return circuits.keySet().stream()
+                .filter(number -> !multirate || number % TIME_SLOTS == 1)
+                .sorted(Comparator.comparing(number -> !plan.controls(number)))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        point.close();
+    }
+}
