@@ -1,8 +1,8 @@
 package org.rung.link.internal.isup;
 
-import java.util.SortedSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.rung.link.Line;

@@ -1,7 +1,7 @@
 package org.rung.link.internal.isup;
 
-import java.util.SortedSet;
 import java.util.List;
+import java.util.SortedSet;
 import org.rung.protocol.Direction;
 import org.rung.protocol.Message;
 

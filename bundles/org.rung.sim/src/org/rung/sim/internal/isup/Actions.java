@@ -1,5 +1,8 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
+import org.rung.protocol.Message;
+
 /** What the exchange's staff and users can be asked to do. */
 final class Actions {
     private static final int WIDEST_RANGE = 31;
@@ -26,8 +29,10 @@ final class Actions {
             case "dial" -> order.outgoingCall().dial(order.digits("digits"));
             case "answer" -> order.incomingCall().answer();
             case "reject" -> ringingCall(order).release(Cause.REJECTED);
-            case "deflect" -> Declined.unless(
-                    ringingCall(order).divert(Diversion.Reason.DEFLECTION_DURING_ALERTING), "the user has no call deflection");
+            case "deflect" ->
+                Declined.unless(
+                        ringingCall(order).divert(Diversion.Reason.DEFLECTION_DURING_ALERTING),
+                        "the user has no call deflection");
             case "clear" -> order.call().clear();
             case "suspend" -> order.call().setSuspended(true, Call.BY_SUBSCRIBER);
             case "resume" -> order.call().setSuspended(false, Call.BY_SUBSCRIBER);
@@ -77,7 +82,8 @@ final class Actions {
     }
 
     private static Message withReason(Message message, Order order) {
-        return message.with("groupSupervisionType.value", order.says("reason", "maintenance", "hardwareFailure") ? 0 : 1);
+        return message.with(
+                "groupSupervisionType.value", order.says("reason", "maintenance", "hardwareFailure") ? 0 : 1);
     }
 
     private static IncomingCall ringingCall(Order order) {
@@ -100,6 +106,7 @@ final class Actions {
     }
 
     private static void place(Order order, Message iam, boolean onlyNamedCircuit) {
-        new OutgoingCall(order.exchange(), order.line(), iam, OutgoingCall.Follower.NOBODY).place(order.namedCircuit(), onlyNamedCircuit);
+        new OutgoingCall(order.exchange(), order.line(), iam, OutgoingCall.Follower.NOBODY)
+                .place(order.namedCircuit(), onlyNamedCircuit);
     }
 }

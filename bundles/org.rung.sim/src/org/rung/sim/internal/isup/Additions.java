@@ -1,5 +1,11 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Map;
+import java.util.Set;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** What the subscriber's data add to the messages of a call, and what a faulty exchange leaves out of them. */
 final class Additions {
     private static final String APPLICATION = "applicationTransport";

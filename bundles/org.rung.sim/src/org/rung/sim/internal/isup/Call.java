@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+import org.rung.link.Scheduler;
+import org.rung.protocol.Message;
+
 /** What incoming and outgoing calls have in common: their circuits, suspension, hold and release. */
 abstract sealed class Call permits IncomingCall, OutgoingCall {
     enum Phase {
@@ -69,7 +74,9 @@ abstract sealed class Call permits IncomingCall, OutgoingCall {
     }
 
     final void send(Message message) {
-        segmentation.split(Additions.to(message, this)).forEach(each -> exchange.trunk().send(circuits.get(0).number, each));
+        segmentation
+                .split(Additions.to(message, this))
+                .forEach(each -> exchange.trunk().send(circuits.get(0).number, each));
     }
 
     final void receive(Message message) {

@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** The causes of Q.850 that the exchange gives. */
 record Cause(long value, long location, Optional<Octets> diagnostics) {
     /** The diagnostic of a busy subscriber to whom the call can be completed later. */
@@ -45,6 +50,8 @@ record Cause(long value, long location, Optional<Octets> diagnostics) {
 
     Message into(Message message) {
         Message plain = message.with("cause.value", value).with("cause.location", location);
-        return diagnostics.map(octets -> plain.with("cause.diagnostics", Value.of(octets))).orElse(plain);
+        return diagnostics
+                .map(octets -> plain.with("cause.diagnostics", Value.of(octets)))
+                .orElse(plain);
     }
 }

@@ -1,5 +1,9 @@
 package org.rung.sim.internal.isup;
 
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
 /** The state of one circuit. */
 final class Circuit {
     /** In the order of the codes of the group supervision type. */

@@ -1,5 +1,9 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** A subscriber's membership of a closed user group, with decentralized administration. */
 record ClosedUserGroup(long network, long code, boolean outgoingAccess, boolean incomingAccess, boolean barredWithin) {
     private static final String INDICATOR = "optionalForwardCallIndicators.closedUserGroup";
@@ -28,7 +32,8 @@ record ClosedUserGroup(long network, long code, boolean outgoingAccess, boolean 
         if (!data.offersClosedUserGroups) {
             return confined ? Optional.of(Cause.FACILITY_REJECTED) : Optional.empty();
         }
-        boolean open = !confined && called.group.map(ClosedUserGroup::incomingAccess).orElse(true);
+        boolean open =
+                !confined && called.group.map(ClosedUserGroup::incomingAccess).orElse(true);
         Optional<ClosedUserGroup> shared = called.group.filter(group -> group.contains(iam));
         if (open || shared.isPresent() && !shared.get().barredWithin()) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
 import org.rung.sim.internal.isup.Diversion.Reason;
 import org.rung.sim.internal.isup.Subscriber.Response;
 import org.rung.sim.internal.isup.UserSignalling.Attitude;
@@ -14,9 +15,11 @@ final class Conditions {
         ExchangeData data = order.data();
         switch (order.request().name()) {
             case "hopCounter" -> data.initialHopCount = Optional.of(order.number("initial", 2, 31));
-            case "portedNumber" -> data.portedNumbers.put(
-                    order.digits("number"),
-                    new ExchangeData.Porting(order.digits("routing"), order.says("method", "prefix", "natureOfAddress", "either")));
+            case "portedNumber" ->
+                data.portedNumbers.put(
+                        order.digits("number"),
+                        new ExchangeData.Porting(
+                                order.digits("routing"), order.says("method", "prefix", "natureOfAddress", "either")));
             case "portabilityStatus" -> data.sendsPortabilityStatus = true;
             case "overlapSending" -> data.sendsOverlap = true;
             case "callerOnRequestOnly" -> data.sendsCallerOnRequestOnly = true;
@@ -49,8 +52,9 @@ final class Conditions {
             case "unscreenedNumber" -> supply(order, false);
             case "ownSubaddress" -> order.line().identity.subaddress = Optional.of(order.octets("subaddress"));
             case "userData" -> order.line().userData = Optional.of(order.octets("data"));
-            case "requestsUserSignalling" -> order.line().userSignallingWish = Optional.of(
-                    new UserSignalling.Wish((int) order.number("service", 1, 3), order.says("need", "essential", "notEssential")));
+            case "requestsUserSignalling" ->
+                order.line().userSignallingWish = Optional.of(new UserSignalling.Wish(
+                        (int) order.number("service", 1, 3), order.says("need", "essential", "notEssential")));
             case "refusesUserSignalling" -> order.line().userSignallingAttitude = Attitude.REFUSES;
             case "ignoresUserSignalling" -> order.line().userSignallingAttitude = Attitude.IGNORES;
             default -> arrangeService(order);
@@ -72,7 +76,8 @@ final class Conditions {
             case "callWaiting" -> order.line().hasCallWaiting = true;
             case "floatingAllowed" -> order.line().mayFloatConference = true;
             case "callerInGroup" -> enrol(order, isAllowed(order, "outgoingAccess"), false, false);
-            case "calledInGroup" -> enrol(order, false, isAllowed(order, "incomingAccess"), !isAllowed(order, "groupCalls"));
+            case "calledInGroup" ->
+                enrol(order, false, isAllowed(order, "incomingAccess"), !isAllowed(order, "groupCalls"));
             case "forwardingUnconditional" -> divert(order, Reason.UNCONDITIONAL, false);
             case "forwardingOnBusy" -> divert(order, Reason.BUSY, false);
             case "forwardingOnNoReply" -> divert(order, Reason.NO_REPLY, releasesLate(order));
@@ -92,7 +97,11 @@ final class Conditions {
 
     private static void enrol(Order order, boolean outgoingAccess, boolean incomingAccess, boolean barredWithin) {
         order.line().group = Optional.of(new ClosedUserGroup(
-                order.number("network", 0, LAST_CODE), order.number("code", 0, LAST_CODE), outgoingAccess, incomingAccess, barredWithin));
+                order.number("network", 0, LAST_CODE),
+                order.number("code", 0, LAST_CODE),
+                outgoingAccess,
+                incomingAccess,
+                barredWithin));
     }
 
     private static boolean releasesLate(Order order) {

@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** The exchange's one add-on conference. */
 final class Conference {
     private final List<Call> members = new ArrayList<>();

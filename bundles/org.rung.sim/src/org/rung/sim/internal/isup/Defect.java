@@ -1,5 +1,8 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Locale;
+import org.rung.sim.Fault;
+
 /** What can be made wrong in the exchange. */
 enum Defect {
     WRONG_CAUSE("a user's clearing is signalled with cause 31 instead of 16"),

@@ -1,5 +1,9 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Map;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** What a terminal asks for when it makes a call, as the fields of an IAM. */
 final class Dialling {
     private static final String BEARER = "userServiceInformation";
@@ -18,13 +22,17 @@ final class Dialling {
     static Message of(Order order) {
         int medium = order.has("medium") ? (int) order.number("medium", SPEECH, 10) : SPEECH;
         Value.Group bearer = bearer(medium);
-        Message iam = Message.of("IAM").with(InitialAddress.DIGITS, order.digits("number")).with(Seizures.MEDIUM, medium);
+        Message iam = Message.of("IAM")
+                .with(InitialAddress.DIGITS, order.digits("number"))
+                .with(Seizures.MEDIUM, medium);
         if (order.has("userRate")) {
             bearer = bearer.with("layer1Protocol", V110).with("userRate", order.number("userRate", 1, 31));
         }
         if (order.has("teleservice")) {
             iam = iam.with("accessTransport.lowLayerCompatibility", bearer)
-                    .with("accessTransport.highLayerCompatibility.characteristics", order.number("teleservice", 1, 127));
+                    .with(
+                            "accessTransport.highLayerCompatibility.characteristics",
+                            order.number("teleservice", 1, 127));
         }
         if (order.has("subaddress")) {
             iam = iam.with("accessTransport.calledPartySubaddress.octets", Value.of(order.octets("subaddress")));
@@ -34,9 +42,13 @@ final class Dialling {
 
     private static Value.Group bearer(int medium) {
         if (medium == SPEECH || medium == AUDIO) {
-            return Value.Group.EMPTY.with("transferCapability", medium == SPEECH ? 0 : AUDIO_CAPABILITY).with("layer1Protocol", A_LAW);
+            return Value.Group.EMPTY
+                    .with("transferCapability", medium == SPEECH ? 0 : AUDIO_CAPABILITY)
+                    .with("layer1Protocol", A_LAW);
         }
         Declined.unless(RATES.containsKey(medium), "the exchange does not offer medium " + medium);
-        return Value.Group.EMPTY.with("transferCapability", UNRESTRICTED_DIGITAL).with("transferRate", RATES.get(medium));
+        return Value.Group.EMPTY
+                .with("transferCapability", UNRESTRICTED_DIGITAL)
+                .with("transferRate", RATES.get(medium));
     }
 }

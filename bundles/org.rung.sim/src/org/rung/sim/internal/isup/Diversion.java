@@ -1,5 +1,11 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+import org.rung.protocol.Field;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** Forwarding or deflection of one call, to a number that lies back across the route. */
 final class Diversion implements OutgoingCall.Follower {
     /** In the order of their codes, from 1. */
@@ -34,7 +40,9 @@ final class Diversion implements OutgoingCall.Follower {
             commit();
         }
         String number = served.user().number;
-        List<Field> carried = served.iam().fields().fields().stream().filter(field -> CARRIED_ON.contains(field.name())).toList();
+        List<Field> carried = served.iam().fields().fields().stream()
+                .filter(field -> CARRIED_ON.contains(field.name()))
+                .toList();
         Message iam = new Message("IAM", new Value.Group(carried))
                 .with(InitialAddress.DIGITS, rule.target())
                 .with("redirectingNumber.digits", number)
@@ -42,8 +50,8 @@ final class Diversion implements OutgoingCall.Follower {
                 .with("redirectionInformation.counter", 1)
                 .with("redirectionInformation.reason", reason);
         // The served user's own services have no part in the onward call.
-        OutgoingCall call =
-                new OutgoingCall(served.exchange, new Subscriber(number), InitialAddress.routed(iam, served.exchange), this);
+        OutgoingCall call = new OutgoingCall(
+                served.exchange, new Subscriber(number), InitialAddress.routed(iam, served.exchange), this);
         onward = Optional.of(call);
         call.place(Optional.empty(), false);
     }

@@ -1,7 +1,17 @@
 package org.rung.sim.internal.isup;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.rung.link.Scheduler;
+import org.rung.link.internal.isup.Circuits;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** Holds the parts of the exchange together, and hands each message to the one that it concerns. */
-final class Exchange implements AutoCloseable {
+final class Exchange {
     private final Trunk trunk;
     private final Set<Defect> defects;
     private final Scheduler scheduler;
@@ -116,8 +126,7 @@ final class Exchange implements AutoCloseable {
         return indications;
     }
 
-    @Override
-    public void close() {
+    void close() {
         closed = true;
         trunk.close();
     }

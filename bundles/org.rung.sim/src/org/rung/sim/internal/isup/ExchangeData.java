@@ -1,5 +1,9 @@
 package org.rung.sim.internal.isup;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** The route and subscriber data, all of which the upper tester arranges. */
 final class ExchangeData {
     record Porting(String routingNumber, boolean byPrefix) {}
@@ -24,6 +28,7 @@ final class ExchangeData {
     /** Whether these digits are only the beginning of a number whose length is known. */
     boolean isIncomplete(String digits) {
         return subscribers.values().stream()
-                .anyMatch(each -> each.awaitsAllDigits && each.number.startsWith(digits) && !each.number.equals(digits));
+                .anyMatch(
+                        each -> each.awaitsAllDigits && each.number.startsWith(digits) && !each.number.equals(digits));
     }
 }

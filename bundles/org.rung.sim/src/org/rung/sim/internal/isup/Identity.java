@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** How a subscriber is identified to the other end of a call: CLIP, CLIR, COLP and COLR. */
 final class Identity {
     private static final int NOT_VERIFIED = 0;
@@ -44,7 +49,9 @@ final class Identity {
 
     Message into(Message message, Role role, Exchange exchange) {
         if (unavailable) {
-            Value.Group none = number("", NETWORK_PROVIDED, NOT_AVAILABLE).with("natureOfAddress", 0).with("numberingPlan", 0);
+            Value.Group none = number("", NETWORK_PROVIDED, NOT_AVAILABLE)
+                    .with("natureOfAddress", 0)
+                    .with("numberingPlan", 0);
             return message.with(role.parameter, none);
         }
         int presentation = restricted && !exchange.has(Defect.RESTRICTION_IGNORED) ? RESTRICTED : ALLOWED;
@@ -55,7 +62,8 @@ final class Identity {
                         .orElse(number(lineNumber, NETWORK_PROVIDED, presentation)));
         if (supplied.isPresent() && !supplied.get().screened()) {
             identified = identified.with(
-                    ADDITIONAL, number(supplied.get().number(), NOT_VERIFIED, presentation).with("qualifier", role.qualifier));
+                    ADDITIONAL,
+                    number(supplied.get().number(), NOT_VERIFIED, presentation).with("qualifier", role.qualifier));
         }
         return subaddress.isPresent() && role == Role.CALLING
                 ? identified.with("accessTransport.callingPartySubaddress.octets", Value.of(subaddress.get()))
@@ -63,20 +71,25 @@ final class Identity {
     }
 
     private static Value.Group number(String digits, int screening, int presentation) {
-        return Value.Group.EMPTY.with("digits", digits).with("screening", screening).with("presentation", presentation);
+        return Value.Group.EMPTY
+                .with("digits", digits)
+                .with("screening", screening)
+                .with("presentation", presentation);
     }
 
     /** Shows the local user what a message says of the other end. */
     static void present(Message message, Role role, Exchange exchange) {
         Indications terminal = exchange.indications();
-        long presentation = message.fields().number(role.parameter + ".presentation").orElse((long) NOT_AVAILABLE);
+        long presentation =
+                message.fields().number(role.parameter + ".presentation").orElse((long) NOT_AVAILABLE);
         if (presentation == NOT_AVAILABLE) {
             if (role == Role.CONNECTED) {
                 terminal.show(Indications.Kind.CONNECTED_UNAVAILABLE);
             }
         } else if (presentation == ALLOWED || exchange.has(Defect.RESTRICTION_IGNORED)) {
             terminal.show(role.shown, message, role.parameter + ".digits");
-            terminal.show(Indications.Kind.CALLER_SUBADDRESS_SHOWN, message, "accessTransport.callingPartySubaddress.octets");
+            terminal.show(
+                    Indications.Kind.CALLER_SUBADDRESS_SHOWN, message, "accessTransport.callingPartySubaddress.octets");
             if (message.fields().number(ADDITIONAL + ".qualifier").equals(Optional.of(role.qualifier))) {
                 terminal.show(role.shown, message, ADDITIONAL + ".digits");
             }

@@ -1,5 +1,8 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+import org.rung.protocol.Message;
 import org.rung.sim.internal.isup.Diversion.Reason;
 import org.rung.sim.internal.isup.Indications.Kind;
 
@@ -52,7 +55,9 @@ final class IncomingCall extends Call {
         }
         collectingDigits = false;
         called = exchange.data().subscriber(digits);
-        if (called.tracesCallers && !iam.fields().has("callingPartyNumber") && !exchange.has(Defect.NO_IDENTIFICATION_REQUEST)) {
+        if (called.tracesCallers
+                && !iam.fields().has("callingPartyNumber")
+                && !exchange.has(Defect.NO_IDENTIFICATION_REQUEST)) {
             awaitingIdentity = true;
             send(Message.of("IDR").with("mcidRequest.mcid", 1));
             startTimer(Timeout.T39, () -> identified(iam));
@@ -101,7 +106,9 @@ final class IncomingCall extends Call {
         terminal.show(Kind.SUBADDRESS_DELIVERED, iam, "accessTransport.calledPartySubaddress.octets");
         terminal.show(Kind.TELESERVICE_DELIVERED, iam, "accessTransport.highLayerCompatibility.characteristics");
         terminal.show(Kind.USER_RATE_DELIVERED, iam, "userServiceInformation.userRate");
-        boolean withinGroup = called.group.filter(group -> group.contains(iam) && !group.barredWithin()).isPresent();
+        boolean withinGroup = called.group
+                .filter(group -> group.contains(iam) && !group.barredWithin())
+                .isPresent();
         terminal.show(withinGroup ? Kind.GROUP_CALL_OFFERED : Kind.ORDINARY_CALL_OFFERED);
     }
 
@@ -182,7 +189,9 @@ final class IncomingCall extends Call {
             setSuspended(false, BY_NETWORK);
             return;
         }
-        Declined.unless(!collectingDigits && diversion.map(Diversion::leavesUserRinging).orElse(true), "the phone is not ringing");
+        Declined.unless(
+                !collectingDigits && diversion.map(Diversion::leavesUserRinging).orElse(true),
+                "the phone is not ringing");
         diversion.ifPresent(attempt -> attempt.abandon(Cause.UNSPECIFIED));
         connect();
     }

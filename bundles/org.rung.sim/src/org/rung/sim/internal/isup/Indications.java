@@ -1,5 +1,14 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** What the exchange has shown to its users and its staff, which is all that an observer can confirm. */
 final class Indications {
     /** Observations have these names, in camel case. */
@@ -24,7 +33,9 @@ final class Indications {
         USER_SIGNALLING_REFUSED;
 
         static Optional<Kind> named(String observation) {
-            return Arrays.stream(values()).filter(kind -> camelCase(kind).equals(observation)).findFirst();
+            return Arrays.stream(values())
+                    .filter(kind -> camelCase(kind).equals(observation))
+                    .findFirst();
         }
     }
 

@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Optional;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** Makes the IAM of a subscriber's call from what was dialled, the subscriber's data and the route's. */
 final class InitialAddress {
     static final String DIGITS = "calledPartyNumber.digits";
@@ -56,7 +61,8 @@ final class InitialAddress {
 
     private static Message ported(Message request, Exchange exchange) {
         String number = request.fields().text(DIGITS).orElseThrow();
-        Optional<ExchangeData.Porting> porting = Optional.ofNullable(exchange.data().portedNumbers.get(number))
+        Optional<ExchangeData.Porting> porting = Optional.ofNullable(
+                        exchange.data().portedNumbers.get(number))
                 .filter(any -> !exchange.has(Defect.PORTING_IGNORED));
         Message iam = exchange.data().sendsPortabilityStatus
                 ? request.with("numberPortabilityForwardInformation.status", porting.isPresent() ? PORTED : NOT_PORTED)

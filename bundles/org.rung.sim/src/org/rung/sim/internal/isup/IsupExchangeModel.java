@@ -1,6 +1,17 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rung.core.InputException;
+import org.rung.link.Scheduler;
+import org.rung.link.UpperTester;
+import org.rung.link.internal.isup.Circuits;
 import org.rung.link.internal.mtp.SignallingPoint;
+import org.rung.protocol.Protocol;
+import org.rung.sim.ExchangeModel;
+import org.rung.sim.Fault;
 
 /** A local exchange with one ISUP route. */
 public final class IsupExchangeModel implements ExchangeModel {

@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Arrays;
+import java.util.List;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** The generic notifications that the exchange gives and understands. */
 enum Notification {
     USER_SUSPENDED(0),
@@ -29,7 +34,9 @@ enum Notification {
 
     static List<Notification> in(Message message) {
         List<Value> given = message.fields().all(PARAMETER);
-        return Arrays.stream(values()).filter(each -> given.contains(each.parameter())).toList();
+        return Arrays.stream(values())
+                .filter(each -> given.contains(each.parameter()))
+                .toList();
     }
 
     Message into(Message message) {

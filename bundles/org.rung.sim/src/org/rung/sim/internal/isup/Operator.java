@@ -1,5 +1,12 @@
 package org.rung.sim.internal.isup;
 
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.rung.link.Request;
+import org.rung.link.UpperTester;
+import org.rung.protocol.EncodeException;
+
 /** The exchange's staff and users, as an upper tester. */
 record Operator(Exchange exchange) implements UpperTester {
     /** Time for the messages that were sent before a request to arrive. */
@@ -32,12 +39,17 @@ record Operator(Exchange exchange) implements UpperTester {
         Indications.Kind kind = Indications.Kind.named(request.name()).orElseThrow(() -> unknown(order));
         String detail = kind == Indications.Kind.MAINTENANCE_ALERTED
                 ? order.namedCircuit().map(String::valueOf).orElse("")
-                : request.arguments().fields().stream().map(field -> field.value().plain()).collect(Collectors.joining(" "));
-        return exchange.indications().confirm(kind, detail) ? Reply.DONE : Reply.denied("the exchange has shown no such thing");
+                : request.arguments().fields().stream()
+                        .map(field -> field.value().plain())
+                        .collect(Collectors.joining(" "));
+        return exchange.indications().confirm(kind, detail)
+                ? Reply.DONE
+                : Reply.denied("the exchange has shown no such thing");
     }
 
     static Declined unknown(Order order) {
-        return new Declined("the simulated exchange does not know '" + order.request().name() + "'");
+        return new Declined(
+                "the simulated exchange does not know '" + order.request().name() + "'");
     }
 
     @Override

@@ -1,5 +1,13 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.rung.core.Names;
+import org.rung.core.Octets;
+import org.rung.link.Request;
+
 /** A request to the exchange, and what its arguments refer to. One that is missing or unusable is {@link Declined}. */
 record Order(Request request, Exchange exchange) {
     private static final Pattern DIGITS = Pattern.compile("[0-9A-E]{1,16}");
@@ -17,7 +25,10 @@ record Order(Request request, Exchange exchange) {
     }
 
     String digits(String name) {
-        return request.arguments().text(name).filter(DIGITS.asMatchPredicate()).orElseThrow(() -> lacks(name, "up to 16 digits"));
+        return request.arguments()
+                .text(name)
+                .filter(DIGITS.asMatchPredicate())
+                .orElseThrow(() -> lacks(name, "up to 16 digits"));
     }
 
     Octets octets(String name) {
@@ -54,13 +65,16 @@ record Order(Request request, Exchange exchange) {
     }
 
     Circuit circuit() {
-        return namedCircuit().flatMap(exchange.trunk()::circuit).orElseThrow(() -> new Declined("it names no circuit of the route"));
+        return namedCircuit()
+                .flatMap(exchange.trunk()::circuit)
+                .orElseThrow(() -> new Declined("it names no circuit of the route"));
     }
 
     /** The call on the circuit that is named, or else the newest. */
     Call call() {
         List<Call> calls = exchange.calls();
-        Optional<Call> call = namedCircuit().isPresent() ? circuit().call : calls.stream().reduce((older, newer) -> newer);
+        Optional<Call> call =
+                namedCircuit().isPresent() ? circuit().call : calls.stream().reduce((older, newer) -> newer);
         return call.filter(calls::contains).orElseThrow(() -> new Declined("there is no such call"));
     }
 

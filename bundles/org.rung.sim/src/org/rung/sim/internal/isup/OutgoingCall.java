@@ -1,5 +1,11 @@
 package org.rung.sim.internal.isup;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** A call that this exchange sends to its neighbour. */
 final class OutgoingCall extends Call {
     /** Is told how a call gets on. */
@@ -45,11 +51,15 @@ final class OutgoingCall extends Call {
     }
 
     private void attempt(List<Integer> starts) {
-        exchange.seizures().select(iam, starts).ifPresentOrElse(circuits -> {
-            seize(circuits);
-            send(iam);
-            awaitAddressComplete();
-        }, () -> end(Cause.NO_CIRCUIT));
+        exchange.seizures()
+                .select(iam, starts)
+                .ifPresentOrElse(
+                        circuits -> {
+                            seize(circuits);
+                            send(iam);
+                            awaitAddressComplete();
+                        },
+                        () -> end(Cause.NO_CIRCUIT));
     }
 
     private void awaitAddressComplete() {
@@ -83,7 +93,8 @@ final class OutgoingCall extends Call {
         if (!exchange.has(Defect.DIGITS_LOST)) {
             send(Message.of("SAM").with("subsequentNumber.digits", digits));
         }
-        iam = iam.with(InitialAddress.DIGITS, iam.fields().text(InitialAddress.DIGITS).orElseThrow() + digits);
+        iam = iam.with(
+                InitialAddress.DIGITS, iam.fields().text(InitialAddress.DIGITS).orElseThrow() + digits);
         awaitAddressComplete();
     }
 
@@ -92,8 +103,9 @@ final class OutgoingCall extends Call {
         switch (message.type()) {
             case "ACM", "CPG" -> progressed(message);
             case "ANM", "CON" -> answered(message);
-            case "IDR" -> send(caller.identity.into(
-                    Message.of("IRS").with("mcidResponse.mcid", 1), Identity.Role.CALLING, exchange));
+            case "IDR" ->
+                send(caller.identity.into(
+                        Message.of("IRS").with("mcidResponse.mcid", 1), Identity.Role.CALLING, exchange));
             default -> {}
         }
     }

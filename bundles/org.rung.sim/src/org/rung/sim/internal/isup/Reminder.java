@@ -1,5 +1,9 @@
 package org.rung.sim.internal.isup;
 
+import org.rung.link.Scheduler;
+import org.rung.link.internal.isup.Circuits;
+import org.rung.protocol.Message;
+
 /** Sends a message, and repeats it until it is acknowledged: often at first, and seldom once maintenance is alerted. */
 final class Reminder {
     private final Exchange exchange;

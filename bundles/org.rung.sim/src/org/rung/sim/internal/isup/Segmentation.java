@@ -1,5 +1,17 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rung.link.Scheduler;
+import org.rung.protocol.Field;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** Simple segmentation of the messages of one call. */
 final class Segmentation {
     private static final String FORWARD = "optionalForwardCallIndicators.simpleSegmentation";
@@ -22,13 +34,15 @@ final class Segmentation {
         if (exchange.trunk().fits(message)) {
             return List.of(message);
         }
-        Map<Boolean, List<Field>> moved =
-                message.fields().fields().stream().collect(Collectors.partitioningBy(field -> MOVABLE.contains(field.name())));
+        Map<Boolean, List<Field>> moved = message.fields().fields().stream()
+                .collect(Collectors.partitioningBy(field -> MOVABLE.contains(field.name())));
         Message first = new Message(message.type(), new Value.Group(moved.get(false)));
         if (exchange.has(Defect.SEGMENTS_IGNORED)) {
             return List.of(first);
         }
-        return List.of(first.with(message.is("IAM") ? FORWARD : BACKWARD, 1), new Message("SGM", new Value.Group(moved.get(true))));
+        return List.of(
+                first.with(message.is("IAM") ? FORWARD : BACKWARD, 1),
+                new Message("SGM", new Value.Group(moved.get(true))));
     }
 
     /** Hands on whole messages. False for an SGM that was not announced, which is discarded. */
@@ -40,7 +54,8 @@ final class Segmentation {
             return announced;
         }
         handOn();
-        boolean continued = Stream.of(FORWARD, BACKWARD).anyMatch(flag -> message.fields().number(flag).orElse(0L) == 1);
+        boolean continued = Stream.of(FORWARD, BACKWARD)
+                .anyMatch(flag -> message.fields().number(flag).orElse(0L) == 1);
         if (continued && !exchange.has(Defect.SEGMENTS_IGNORED)) {
             firstSegment = Optional.of(message);
             patience = exchange.after(Timeout.T34, this::handOn);
@@ -52,7 +67,10 @@ final class Segmentation {
 
     private static Message joined(Message first, Message second) {
         Stream<Field> rest = second.fields().fields().stream().filter(field -> MOVABLE.contains(field.name()));
-        return new Message(first.type(), new Value.Group(Stream.concat(first.fields().fields().stream(), rest).toList()));
+        return new Message(
+                first.type(),
+                new Value.Group(
+                        Stream.concat(first.fields().fields().stream(), rest).toList()));
     }
 
     private void handOn() {

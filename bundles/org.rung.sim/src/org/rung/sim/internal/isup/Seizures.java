@@ -1,5 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+import org.rung.link.internal.isup.Spans;
+import org.rung.protocol.Message;
+
 /** Who gets which circuits: selection for outgoing calls, and blocking and dual seizure for incoming ones. */
 record Seizures(Exchange exchange) {
     static final String MEDIUM = "transmissionMediumRequirement.value";
@@ -46,7 +51,10 @@ record Seizures(Exchange exchange) {
         }
         List<Integer> numbers = exchange.has(Defect.MULTIRATE_UNCHECKED) ? List.of(first.number) : Spans.of(iam);
         List<Circuit> wanted = exchange.trunk().circuits(numbers);
-        List<OutgoingCall> rivals = wanted.stream().flatMap(each -> attemptOn(each).stream()).distinct().toList();
+        List<OutgoingCall> rivals = wanted.stream()
+                .flatMap(each -> attemptOn(each).stream())
+                .distinct()
+                .toList();
         if (rivals.stream().anyMatch(rival -> prevails(rival, first, numbers.size()))) {
             return;
         }
@@ -62,7 +70,9 @@ record Seizures(Exchange exchange) {
 
     /** In a dual seizure the wider call goes on; of two equal ones, that of the controlling exchange. */
     private boolean prevails(OutgoingCall own, Circuit first, int otherWidth) {
-        boolean wins = own.width() == otherWidth ? exchange.trunk().controls(first.number, otherWidth) : own.width() > otherWidth;
+        boolean wins = own.width() == otherWidth
+                ? exchange.trunk().controls(first.number, otherWidth)
+                : own.width() > otherWidth;
         return wins != exchange.has(Defect.DUAL_SEIZURE_REVERSED);
     }
 }

@@ -1,5 +1,11 @@
 package org.rung.sim.internal.isup;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.rung.core.Octets;
+import org.rung.protocol.Message;
+
 /** One line: how its terminal behaves, and the services that it has. */
 final class Subscriber {
     /** What the terminal does with an incoming call. */

@@ -1,5 +1,16 @@
 package org.rung.sim.internal.isup;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rung.core.Octets;
+import org.rung.link.internal.isup.Acknowledgements;
+import org.rung.link.internal.isup.Circuits;
+import org.rung.link.internal.isup.Spans;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
 import org.rung.sim.internal.isup.Circuit.Blocking;
 
 /** Release, reset and blocking: the procedures of Q.764 in which a message must be acknowledged. */
@@ -29,10 +40,12 @@ final class Supervision {
         List<Circuit> circuits = span(request);
         circuits.forEach(this::clear);
         circuits.forEach(circuit -> circuit.resetting = true);
-        demand(request, () -> circuits.forEach(circuit -> {
-            circuit.resetting = false;
-            renewBlocking(circuit);
-        }));
+        demand(
+                request,
+                () -> circuits.forEach(circuit -> {
+                    circuit.resetting = false;
+                    renewBlocking(circuit);
+                }));
     }
 
     /** Sends a BLO, UBL, CGB or CGU; a group message is about its whole range. */
@@ -40,7 +53,8 @@ final class Supervision {
         boolean blocks = request.is("BLO") || request.is("CGB");
         Blocking reason = reasonOf(request);
         span(request).forEach(circuit -> change(circuit, circuit.localBlocking, reason, blocks));
-        String overtaken = Map.of("BLO", "UBA", "UBL", "BLA", "CGB", "CGUA", "CGU", "CGBA").get(request.type());
+        String overtaken =
+                Map.of("BLO", "UBA", "UBL", "BLA", "CGB", "CGUA", "CGU", "CGBA").get(request.type());
         finish(Awaited.of(new Message(overtaken, request.fields())));
         demand(request, () -> {});
     }
@@ -148,7 +162,8 @@ final class Supervision {
     }
 
     private boolean isAcceptable(Message request, List<Integer> affected) {
-        return Spans.range(request) > 0 && affected.size() <= MOST_CIRCUITS || exchange.has(Defect.INVALID_RANGE_ACCEPTED);
+        return Spans.range(request) > 0 && affected.size() <= MOST_CIRCUITS
+                || exchange.has(Defect.INVALID_RANGE_ACCEPTED);
     }
 
     private void acknowledge(Message request) {
@@ -164,6 +179,8 @@ final class Supervision {
     }
 
     private static Blocking reasonOf(Message message) {
-        return message.fields().number("groupSupervisionType.value").orElse(0L) == 0 ? Blocking.MAINTENANCE : Blocking.HARDWARE;
+        return message.fields().number("groupSupervisionType.value").orElse(0L) == 0
+                ? Blocking.MAINTENANCE
+                : Blocking.HARDWARE;
     }
 }

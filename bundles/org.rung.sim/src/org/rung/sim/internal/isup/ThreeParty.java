@@ -1,5 +1,8 @@
 package org.rung.sim.internal.isup;
 
+import java.util.List;
+import java.util.Optional;
+
 /** A three-party conversation, made of a held call and an active one. */
 final class ThreeParty {
     private record Calls(Call held, Call active) {
@@ -12,8 +15,11 @@ final class ThreeParty {
 
     void join(List<Call> calls) {
         Optional<Call> held = calls.stream().filter(Call::isHeld).findFirst();
-        Optional<Call> active = calls.stream().filter(call -> !call.isHeld() && call.phase() == Call.Phase.ANSWERED).findFirst();
-        Declined.unless(joined.isEmpty() && held.isPresent() && active.isPresent(), "it takes a held call and an active one");
+        Optional<Call> active = calls.stream()
+                .filter(call -> !call.isHeld() && call.phase() == Call.Phase.ANSWERED)
+                .findFirst();
+        Declined.unless(
+                joined.isEmpty() && held.isPresent() && active.isPresent(), "it takes a held call and an active one");
         joined = Optional.of(new Calls(held.get(), active.get()));
         held.get().join(Notification.CONFERENCE_ESTABLISHED);
         active.get().join(Notification.CONFERENCE_ESTABLISHED);
@@ -35,7 +41,8 @@ final class ThreeParty {
 
     /** The call that is left goes back to what it was before they were joined. */
     void departed(Call call) {
-        if (joined.filter(calls -> calls.held() == call || calls.active() == call).isPresent()) {
+        if (joined.filter(calls -> calls.held() == call || calls.active() == call)
+                .isPresent()) {
             Calls calls = part();
             calls.other(call).announce(Notification.CONFERENCE_DISCONNECTED);
             if (call == calls.active()) {

@@ -1,5 +1,7 @@
 package org.rung.sim.internal.isup;
 
+import java.time.Duration;
+
 /** The exchange's timers. Those of Q.764 lie inside the ranges that it gives. */
 enum Timeout {
     /** T1, T12, T14, T16, T18, T20 and T22: until an unacknowledged message is repeated. */

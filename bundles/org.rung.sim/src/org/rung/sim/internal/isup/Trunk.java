@@ -1,10 +1,26 @@
 package org.rung.sim.internal.isup;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.rung.core.Octets;
+import org.rung.link.Line;
+import org.rung.link.Scheduler;
+import org.rung.link.internal.isup.Circuits;
 import org.rung.link.internal.mtp.SignallingPoint;
+import org.rung.protocol.Connection;
+import org.rung.protocol.Defaults;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
+import org.rung.protocol.Transfer;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** The route to the neighbour: its signalling and its circuits. */
-final class Trunk implements AutoCloseable {
+final class Trunk {
     private static final int TIME_SLOTS = 32;
 
     private final Protocol protocol;
@@ -68,8 +84,7 @@ final class Trunk implements AutoCloseable {
                 .toList();
     }
 
-    @Override
-    public void close() {
+    void close() {
         point.close();
     }
 }

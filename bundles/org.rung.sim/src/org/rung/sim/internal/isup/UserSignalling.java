@@ -1,5 +1,16 @@
 package org.rung.sim.internal.isup;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.rung.core.Octets;
+import org.rung.link.Scheduler;
+import org.rung.protocol.Message;
+import org.rung.protocol.Value;
+
 /** User-to-user signalling in one call: service 1 with set-up and release, 2 before answer, 3 after it. */
 final class UserSignalling {
     static final String DATA = "userToUserInformation.octets";
@@ -72,12 +83,17 @@ final class UserSignalling {
         if (service == 2 && call.user().multipoint) {
             return Optional.of(Cause.INCOMPATIBLE_DESTINATION);
         }
-        return call.user().userSignallingAttitude == Attitude.ACCEPTS ? Optional.empty() : Optional.of(Cause.FACILITY_REJECTED);
+        return call.user().userSignallingAttitude == Attitude.ACCEPTS
+                ? Optional.empty()
+                : Optional.of(Cause.FACILITY_REJECTED);
     }
 
     /** Why an incoming call must be released: a service that is essential to it cannot be had. */
     Optional<Cause> refusal() {
-        return requested.keySet().stream().filter(requested::get).flatMap(service -> objection(service).stream()).findFirst();
+        return requested.keySet().stream()
+                .filter(requested::get)
+                .flatMap(service -> objection(service).stream())
+                .findFirst();
     }
 
     void receive(Message message) {
@@ -115,7 +131,8 @@ final class UserSignalling {
         if (objection.isPresent() && call.user().userSignallingAttitude == Attitude.IGNORES) {
             requested.remove(3);
         } else {
-            call.send(respond(objection.map(cause -> cause.into(Message.of("FRJ"))).orElse(Message.of("FAA")), 3));
+            call.send(respond(
+                    objection.map(cause -> cause.into(Message.of("FRJ"))).orElse(Message.of("FAA")), 3));
         }
     }
 
