@@ -65,11 +65,6 @@ public final class DChannel implements AutoCloseable {
         return up;
     }
 
-    /** Whether the peer has acknowledged every message. */
-    public boolean isDrained() {
-        return endpoints.current().map(DataLink::isDrained).orElse(true);
-    }
-
     /**
      * Sends a message on the data link; by broadcast as long as no terminal is known.
      *

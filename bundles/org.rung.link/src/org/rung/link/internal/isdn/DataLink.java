@@ -83,8 +83,7 @@ final class DataLink {
         }
     }
 
-    /** Whether every message has been acknowledged. */
-    boolean isDrained() {
+    private boolean isDrained() {
         return window.backlog() == 0;
     }
 
