@@ -40,8 +40,7 @@ class AuditTest {
     void aTightPurposeNoticesEveryChange() {
         Audit.Result result = audit("A -> B ACM silence for 1 s A -> B REL { cause.value = 16 } between 1 s and 3 s");
         assertEquals(List.of(), result.findings());
-        // Two drops; the cause missing and changed; early and late; three kinds of extra message in two quiet
-        // stretches.
+        // Two drops, three changes of the cause, early and late, three extra messages in two quiet stretches.
         assertEquals(2 + 3 + 2 + 3 * 2, result.changes());
     }
 

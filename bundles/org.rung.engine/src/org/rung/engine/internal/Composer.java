@@ -87,7 +87,7 @@ final class Composer {
         Value.Group group = base;
         Set<String> given = new HashSet<>();
         for (Shape.Element element : shape.elements()) {
-            if (element.ifPresent()) {
+            if (element.ifPresent() || saysNothing(element) && !shape.type().choice()) {
                 continue;
             }
             String name = element.field().name();
@@ -99,6 +99,13 @@ final class Composer {
             group = another ? group.plus(name, value) : group.with(name, value);
         }
         return group;
+    }
+
+    /** A mandatory field that is only captured stays unsaid, so that the port can fill it in. */
+    private static boolean saysNothing(Shape.Element element) {
+        return element.field().presence() == Presence.MANDATORY
+                && element.tests().stream().noneMatch(test -> FieldTests.compares(test.getTest()))
+                && element.inner().elements().stream().allMatch(Composer::saysNothing);
     }
 
     private Value valueOf(Shape.Element element, Optional<Value> earlier, Evaluation evaluation) {

@@ -1,5 +1,6 @@
 package org.rung.lang.internal;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.util.LineAndColumn;
 import org.rung.core.InputException;
 import org.rung.core.SourceLocation;
@@ -28,8 +30,11 @@ public class RungResource extends LazyLinkingResource implements Locations.Sourc
     protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
         try {
             super.doLoad(in, options);
-        } catch (StackOverflowError tooDeep) {
-            throw nestedTooDeeply(SourceLocation.of(file()));
+        } catch (StackOverflowError | ParseException failure) {
+            if (Throwables.getRootCause(failure) instanceof StackOverflowError) {
+                throw nestedTooDeeply(SourceLocation.of(file()));
+            }
+            throw failure;
         }
         List<EObject> level = getContents();
         for (int depth = 0; !level.isEmpty(); depth++) {

@@ -51,7 +51,7 @@ public class RungRuntimeModule extends AbstractRungRuntimeModule {
         return AllChecks.class;
     }
 
-    /** EMF's own checks would report each unknown name a second time, in EMF's terms. */
+    /** The grammar already ensures what EMF's own checks test, and they speak in EMF's terms. */
     public void configureModelValidation(Binder binder) {
         binder.bindConstant()
                 .annotatedWith(Names.named(CompositeEValidator.USE_EOBJECT_VALIDATOR))
