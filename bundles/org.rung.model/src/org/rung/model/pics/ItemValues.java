@@ -30,15 +30,15 @@ public final class ItemValues {
         String text = PicsText.of(range);
         if (range.getHigh() == null) {
             return text.equals(PicsText.NO_VALUE)
-                    ? Optional.of("a value in a PICS is a number, a duration, a word or a text")
+                    ? Optional.of(
+                            "a value in a PICS is a number, a duration, a word or a text; a range is written 1..5")
                     : Optional.empty();
         }
         Optional<Interval> interval = interval(text, "");
         if (interval.isEmpty()) {
             return Optional.of("a range runs between two numbers or two durations");
         }
-        return interval.filter(Interval::isEmpty)
-                .map(empty -> "the range " + text + " is empty; put the lower end first");
+        return interval.filter(Interval::isEmpty).map(empty -> "the range ends before it begins");
     }
 
     static boolean allows(Item item, String stated) {

@@ -37,7 +37,7 @@ public final class Proformas {
                 .toList();
     }
 
-    static Proforma owner(Item item) {
+    public static Proforma owner(Item item) {
         return (Proforma) item.eContainer().eContainer();
     }
 

@@ -35,7 +35,6 @@ public final class Colouring {
 
     private static Category ofName(Word word) {
         return switch (word.rule()) {
-            case "Number" -> Category.NUMBER;
             case "MessageName" -> Category.MESSAGE;
             case "PartyName" -> Category.PARTY;
             case "StateName" -> Category.STATE;

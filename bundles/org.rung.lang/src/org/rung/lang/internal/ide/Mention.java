@@ -75,7 +75,7 @@ record Mention(Word word, int offset, int length, List<? extends EObject> declar
     }
 
     private boolean isKnown() {
-        return !declarations.isEmpty();
+        return !declarations.isEmpty() && Declared.nameOf(declarations.get(0)) != null;
     }
 
     boolean covers(int caret) {

@@ -4,11 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.rung.lang.internal.RungResource;
+import org.rung.lang.internal.syntax.Lines;
+import org.rung.lang.internal.syntax.Token;
 import org.rung.lang.services.OutlineEntry;
 import org.rung.lang.services.Span;
 import org.rung.model.Assignment;
@@ -25,11 +32,23 @@ public final class Outline {
         return entries(file.units());
     }
 
+    /** Elements and comments; of those that start in one line, the longest. */
     public static List<Span> folds(RungResource file) {
-        return Parsing.service(IFoldingRangeProvider.class).getFoldingRanges(file, null).stream()
-                .map(range -> new Span(range.getOffset(), range.getLength()))
-                .distinct()
-                .toList();
+        Lines lines = new Lines(file.getParseResult().getRootNode().getText());
+        Stream<Span> elements =
+                Parsing.service(IFoldingRangeProvider.class).getFoldingRanges(file, CancelIndicator.NullImpl).stream()
+                        .map(range -> new Span(range.getOffset(), range.getLength()));
+        Stream<Span> comments = Word.all(file).stream()
+                .filter(word -> word.kind() == Token.Kind.COMMENT)
+                .map(Word::span);
+        return List.copyOf(Stream.concat(elements, comments)
+                .filter(span -> lines.lineOf(span.offset()) < lines.lineOf(span.end()))
+                .collect(Collectors.toMap(
+                        span -> lines.lineOf(span.offset()),
+                        span -> span,
+                        BinaryOperator.maxBy(Comparator.comparingInt(Span::end)),
+                        TreeMap::new))
+                .values());
     }
 
     private static List<OutlineEntry> entries(List<? extends EObject> elements) {

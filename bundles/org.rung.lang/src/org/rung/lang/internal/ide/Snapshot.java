@@ -1,5 +1,6 @@
 package org.rung.lang.internal.ide;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +40,8 @@ public final class Snapshot {
                 buffers.put(absolute(file), text.startsWith("\uFEFF") ? " " + text.substring(1) : text));
         files.addAll(buffers.keySet());
         sources = new Sources(buffers);
+        // An import finds a file that has never been saved only once it is loaded.
+        buffers.keySet().stream().filter(Files::notExists).forEach(sources::units);
     }
 
     private static Path absolute(Path file) {
