@@ -9,7 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
+import org.eclipse.xtext.ide.editor.folding.DefaultFoldingRangeProvider;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -36,7 +36,9 @@ public final class Outline {
     public static List<Span> folds(RungResource file) {
         Lines lines = new Lines(file.getParseResult().getRootNode().getText());
         Stream<Span> elements =
-                Parsing.service(IFoldingRangeProvider.class).getFoldingRanges(file, CancelIndicator.NullImpl).stream()
+                Parsing.service(DefaultFoldingRangeProvider.class)
+                        .getFoldingRanges(file, CancelIndicator.NullImpl)
+                        .stream()
                         .map(range -> new Span(range.getOffset(), range.getLength()));
         Stream<Span> comments = Word.all(file).stream()
                 .filter(word -> word.kind() == Token.Kind.COMMENT)
