@@ -8,4 +8,33 @@
   </parent>
   <artifactId>org.rung.report</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <!-- Only the fonts and their licence: the rest of that jar needs a PDF library that Rung does not use. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>fonts</id>
+            <phase>process-classes</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.github.librepdf</groupId>
+                  <artifactId>openpdf-fonts-extra</artifactId>
+                  <version>1.3.43</version>
+                  <overWrite>true</overWrite>
+                  <includes>liberation/LICENSE,liberation/*-Regular.ttf,liberation/*Sans-Bold.ttf,liberation/*Serif-Bold.ttf</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

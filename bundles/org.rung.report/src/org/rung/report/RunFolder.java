@@ -15,10 +15,10 @@ import org.rung.core.InputException;
 import org.rung.core.TextFiles;
 import org.rung.report.internal.run.Copies;
 import org.rung.report.internal.run.EventFiles;
-import org.rung.report.internal.run.Explanations;
 import org.rung.report.internal.run.Header;
 import org.rung.report.internal.run.JUnitResults;
 import org.rung.report.internal.run.Journal;
+import org.rung.report.internal.run.Remarks;
 import org.rung.report.internal.run.RunFiles;
 import org.rung.report.internal.run.RunPage;
 import org.rung.report.internal.run.RunWords;
@@ -131,7 +131,7 @@ public final class RunFolder implements Consumer<Event> {
             journal.append(new Journal.Entry(
                     Optional.empty(), Outcome.skipped(identifier, outcome.title(), Verdict.NOT_RUN, "cut short")));
             earlier.get().stem().ifPresent(files::deleteFilesOf);
-            Explanations.put(files.explanations(), identifier, "");
+            Remarks.put(files.explanations(), identifier, "");
         }
         Optional<String> stem = outcome.verdict().wasRun() ? Optional.of(files.freeStem(identifier)) : Optional.empty();
         stem.ifPresent(this::writeTraces);

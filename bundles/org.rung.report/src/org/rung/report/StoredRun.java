@@ -5,13 +5,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rung.core.InputException;
 import org.rung.core.Names;
 import org.rung.report.internal.run.Copies;
 import org.rung.report.internal.run.EventFiles;
-import org.rung.report.internal.run.Explanations;
 import org.rung.report.internal.run.Header;
 import org.rung.report.internal.run.Journal;
+import org.rung.report.internal.run.Remarks;
 import org.rung.report.internal.run.RunFiles;
 import org.rung.trace.Event;
 import org.rung.trace.Outcome;
@@ -75,12 +77,24 @@ public final class StoredRun {
 
     /** By identifier. */
     public Map<String, String> explanations() {
-        return Explanations.read(files.explanations());
+        return Remarks.read(files.explanations());
     }
 
     /** Stores what the user says about a purpose's result; a blank text removes it. */
     public void explain(String identifier, String text) {
-        Explanations.put(files.explanations(), entry(identifier).outcome().identifier(), text);
+        Remarks.put(files.explanations(), entry(identifier).outcome().identifier(), text);
+    }
+
+    public Map<ReportDetail, String> details() {
+        Map<String, String> stored = Remarks.read(files.details());
+        return Stream.of(ReportDetail.values())
+                .filter(detail -> stored.containsKey(detail.key()))
+                .collect(Collectors.toMap(detail -> detail, detail -> stored.get(detail.key())));
+    }
+
+    /** Stores a particular of the reports; a blank text removes it. */
+    public void detail(ReportDetail detail, String text) {
+        Remarks.put(files.details(), detail.key(), text);
     }
 
     /** The purposes that ran, did not pass and have no explanation yet. */

@@ -58,6 +58,10 @@ public record RunFiles(Path folder) {
         return store().resolve("explanations.json");
     }
 
+    public Path details() {
+        return store().resolve("details.json");
+    }
+
     /** Written before the purpose's other files, so it also records that those are Rung's. */
     public Path events(String stem) {
         return store().resolve(stem + EVENTS);
@@ -89,7 +93,7 @@ public record RunFiles(Path folder) {
         if (!exists(header())) {
             return List.of();
         }
-        List<Path> files = new ArrayList<>(List.of(results(), page(), journal(), explanations()));
+        List<Path> files = new ArrayList<>(List.of(results(), page(), journal(), explanations(), details()));
         stems().forEach(stem -> filesOf(stem).forEach(files::add));
         Copies.files(Header.read(header()).description()).forEach(name -> files.add(copies().resolve(name)));
         return files;
@@ -113,7 +117,7 @@ public record RunFiles(Path folder) {
             throw new InputException(folder, "cannot write a run here: it is not a folder");
         }
         owned().forEach(this::delete);
-        for (Path file : List.of(results(), page(), journal(), explanations())) {
+        for (Path file : List.of(results(), page(), journal(), explanations(), details())) {
             if (exists(file)) {
                 throw new InputException(file, "this file is not from a run of Rung; move it or choose another folder");
             }

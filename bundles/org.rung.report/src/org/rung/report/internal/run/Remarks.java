@@ -9,11 +9,11 @@ import org.rung.core.AtomicFiles;
 import org.rung.core.SourceLocation;
 import org.rung.core.TextFiles;
 
-/** What the user has said about deviations, by identifier. */
-public final class Explanations {
+/** Texts that the user adds to a run, by identifier or key. */
+public final class Remarks {
     private static final TypeToken<Map<String, String>> TYPE = new TypeToken<>() {};
 
-    private Explanations() {}
+    private Remarks() {}
 
     public static Map<String, String> read(Path file) {
         if (!Files.exists(file)) {
@@ -23,10 +23,10 @@ public final class Explanations {
         return Json.read(SourceLocation.of(file), () -> Json.GSON.fromJson(text, TYPE));
     }
 
-    /** A blank text removes the explanation. */
-    public static void put(Path file, String identifier, String text) {
+    /** A blank text removes the entry. */
+    public static void put(Path file, String key, String text) {
         Map<String, String> all = new TreeMap<>(read(file));
-        String earlier = text.isBlank() ? all.remove(identifier) : all.put(identifier, text.strip());
+        String earlier = text.isBlank() ? all.remove(key) : all.put(key, text.strip());
         if (earlier != null || !text.isBlank()) {
             AtomicFiles.write(file, Json.GSON.toJson(all, TYPE.getType()) + "\n");
         }

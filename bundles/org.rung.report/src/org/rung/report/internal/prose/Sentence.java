@@ -1,0 +1,16 @@
+package org.rung.report.internal.prose;
+
+import java.util.List;
+
+/**
+ * A purpose in the pattern of ETSI's test purposes.
+ *
+ * @param stimulus "Ensure that the IUT in …, on receipt of …,"
+ * @param reactions the rest of the sentence, in one paragraph or several
+ */
+public record Sentence(String stimulus, List<String> reactions) {
+    @Override
+    public String toString() {
+        return stimulus + " " + String.join(" ", reactions);
+    }
+}
