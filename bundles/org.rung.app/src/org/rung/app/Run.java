@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.rung.app.internal.BedStage;
 import org.rung.app.internal.Engines;
+import org.rung.app.internal.Monitor;
 import org.rung.app.internal.SimulatorStage;
 import org.rung.app.internal.SourceFiles;
 import org.rung.app.internal.Stage;
@@ -23,6 +24,7 @@ import org.rung.engine.Engine;
 import org.rung.engine.Inputs;
 import org.rung.link.UpperTester;
 import org.rung.model.Bed;
+import org.rung.model.Exemption;
 import org.rung.model.Suite;
 import org.rung.model.pics.Decision;
 import org.rung.model.query.PurposeEntry;
@@ -130,6 +132,10 @@ public final class Run {
             folder.accept(event);
             listener.accept(event);
         };
+        // Nobody has said that the suite's defaults hold for the calls on a monitored link.
+        Optional<Monitor> monitor = stage instanceof BedStage bed
+                ? bed.monitor(options.pixit().isPresent() ? inputs : Inputs.UNKNOWN, stopRequested)
+                : Optional.empty();
         try (Engines engines = new Engines(stage, inputs, protocols, stopRequested)) {
             for (PurposeEntry entry : plan.purposes()) {
                 if (settled.contains(entry.identifier())) {
@@ -137,21 +143,27 @@ public final class Run {
                 }
                 if (skipped.containsKey(entry.identifier())) {
                     events.accept(new Event.PurposeFinished(now[0], skipped.get(entry.identifier())));
+                } else if (monitor.isPresent()) {
+                    monitor.get().watch(entry, protocols.get(entry.suite()), events);
                 } else {
                     engines.of(entry.suite()).run(entry, now[0], events);
                 }
             }
+        } finally {
+            monitor.ifPresent(Monitor::close);
         }
         plan.exemptions().stream()
                 .filter(exemption -> !settled.contains(exemption.getName()))
-                .forEach(exemption -> events.accept(new Event.PurposeFinished(
-                        now[0],
-                        Outcome.skipped(
-                                exemption.getName(),
-                                Objects.requireNonNullElse(exemption.getTitle(), ""),
-                                Verdict.NOT_APPLICABLE,
-                                exemption.getReason()))));
+                .forEach(exemption -> events.accept(new Event.PurposeFinished(now[0], exempted(exemption))));
         folder.finish();
         return new Tally(folder.outcomes());
+    }
+
+    static Outcome exempted(Exemption exemption) {
+        return Outcome.skipped(
+                exemption.getName(),
+                Objects.requireNonNullElse(exemption.getTitle(), ""),
+                Verdict.NOT_APPLICABLE,
+                exemption.getReason());
     }
 }

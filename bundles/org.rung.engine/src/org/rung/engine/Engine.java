@@ -11,7 +11,7 @@ import org.rung.trace.Event;
 import org.rung.trace.Outcome;
 import org.rung.trace.Verdict;
 
-/** Plays or watches the purposes of one suite, judges them, and tells what happens as events. For one thread. */
+/** Plays the purposes of one suite, judges them, and tells what happens as events. For one thread. */
 public final class Engine implements AutoCloseable {
     private final PurposePlayer player;
 
@@ -33,10 +33,7 @@ public final class Engine implements AutoCloseable {
                 : Optional.empty();
     }
 
-    /**
-     * Plays every trial of a purpose; {@code startNanos} is the run's time so far. On a watching bench there is one
-     * trial, in which any case or variant may be seen, and the parties stand as the bench says.
-     */
+    /** Plays every trial of a purpose; {@code startNanos} is the run's time so far. */
     public Outcome run(PurposeEntry entry, long startNanos, Consumer<Event> events) {
         return player.play(entry, startNanos, events);
     }

@@ -1,6 +1,8 @@
 package org.rung.trace;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.rung.core.SourceLocation;
 import org.rung.protocol.Protocol;
@@ -68,6 +70,26 @@ public sealed interface Event {
         LINK,
         REMARK
     }
+
+    /**
+     * The links are up and the trial's first step begins.
+     *
+     * @param pixit the values that the user gave, as the language writes them
+     */
+    record JudgingStarted(long time, Map<String, String> pixit, Duration patience, Duration settle) implements Event {}
+
+    /**
+     * The upper tester has replied, or a party that Rung plays has acted.
+     *
+     * @param request the name of the condition, action or observation
+     * @param connection the number of the connection that the request named
+     * @param result "done", "denied", "declined" or "failed"
+     */
+    record Replied(long time, String party, String request, Optional<Long> connection, String result, String reason)
+            implements Event {}
+
+    /** What follows in this trial is clearing up. */
+    record JudgingEnded(long time) implements Event {}
 
     record Deviated(long time, Deviation deviation) implements Event {}
 

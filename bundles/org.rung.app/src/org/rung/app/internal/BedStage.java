@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.rung.core.InputException;
 import org.rung.core.Names;
 import org.rung.engine.Bench;
 import org.rung.engine.Benches;
+import org.rung.engine.Inputs;
 import org.rung.lang.Beds;
 import org.rung.link.Line;
 import org.rung.link.Scheduler;
@@ -37,7 +40,7 @@ public final class BedStage implements Stage {
 
     @Override
     public RunDescription.Method method() {
-        return RunDescription.Method.LINK;
+        return bed.isMonitoring() ? RunDescription.Method.MONITOR : RunDescription.Method.LINK;
     }
 
     @Override
@@ -48,9 +51,15 @@ public final class BedStage implements Stage {
     @Override
     public void check(Suite suite, Protocol protocol) {
         if (bed.isMonitoring()) {
-            throw new InputException(Locations.of(bed), "this bed only monitors, so Rung cannot play on it");
+            Monitor.check(bed);
+        } else {
+            bench(suite, protocol);
         }
-        bench(suite, protocol);
+    }
+
+    /** What judges the purposes if the bed only monitors. */
+    public Optional<Monitor> monitor(Inputs inputs, BooleanSupplier stopRequested) {
+        return bed.isMonitoring() ? Optional.of(new Monitor(bed, inputs, stopRequested)) : Optional.empty();
     }
 
     @Override
@@ -92,7 +101,7 @@ public final class BedStage implements Stage {
                 interfaces,
                 upperTester(),
                 underTest,
-                false,
+                Bench.Stance.PLAYING,
                 duration(bed.getPatience(), Bench.USUAL_PATIENCE),
                 duration(bed.getSettle(), Bench.USUAL_SETTLE));
     }
@@ -115,7 +124,7 @@ public final class BedStage implements Stage {
         return name;
     }
 
-    private static Duration duration(Expression given, Duration usual) {
+    static Duration duration(Expression given, Duration usual) {
         return given == null ? usual : Beds.duration(given);
     }
 }

@@ -70,7 +70,7 @@ public final class SimulatorStage implements Stage {
                     interfaces,
                     simulation.exchange(),
                     parties.get(0),
-                    false,
+                    Bench.Stance.PLAYING,
                     Bench.USUAL_PATIENCE,
                     Bench.USUAL_SETTLE);
         };

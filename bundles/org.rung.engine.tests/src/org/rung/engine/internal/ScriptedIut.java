@@ -91,7 +91,7 @@ final class ScriptedIut implements Port, UpperTester {
                 List.of(new Bench.Interface("B", this)),
                 this,
                 "A",
-                false,
+                Bench.Stance.PLAYING,
                 Bench.USUAL_PATIENCE,
                 Bench.USUAL_SETTLE);
     }

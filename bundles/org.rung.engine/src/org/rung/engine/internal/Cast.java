@@ -13,13 +13,13 @@ import org.rung.model.query.Vocabulary;
 final class Cast {
     private final List<Party> parties;
     private final Party far;
-    private final boolean watching;
+    private final Bench.Stance stance;
     private final List<Wire> wires = new ArrayList<>();
 
     /** {@code interchanged} has the IUT play the other of two parties. */
     Cast(Vocabulary vocabulary, Bench bench, boolean interchanged) {
         parties = vocabulary.all(Party.class);
-        watching = bench.watching();
+        stance = bench.stance();
         Optional<Party> swap = interchanged ? second() : Optional.empty();
         far = swapped(named(bench.underTest()), swap);
         for (Bench.Interface each : bench.interfaces()) {
@@ -62,7 +62,7 @@ final class Cast {
     }
 
     boolean watching() {
-        return watching;
+        return stance == Bench.Stance.WATCHING;
     }
 
     Party far() {
@@ -70,7 +70,12 @@ final class Cast {
     }
 
     boolean plays(Party party) {
-        return !watching && party != far;
+        return stance == Bench.Stance.PLAYING && party != far;
+    }
+
+    /** Whether the tester plays a party now, or did in the run that is replayed. */
+    boolean isTester(Party party) {
+        return !watching() && party != far;
     }
 
     List<Wire> wires() {

@@ -2,13 +2,17 @@ package org.rung.engine.internal;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.rung.core.SourceLocation;
+import org.rung.link.Request;
 import org.rung.link.Scheduler;
+import org.rung.link.UpperTester;
 import org.rung.model.Party;
 import org.rung.model.query.Locations;
+import org.rung.protocol.Connection;
 import org.rung.protocol.Direction;
 import org.rung.protocol.Transfer;
 import org.rung.trace.Deviation;
@@ -96,6 +100,20 @@ final class Narrator {
 
     void frame(String link, Frame frame) {
         events.accept(new Event.FrameSeen(clock.now(), link, frame));
+    }
+
+    void replied(Request request, Party party, UpperTester.Reply reply) {
+        events.accept(new Event.Replied(
+                clock.now(),
+                party.getName(),
+                request.name(),
+                request.connection().map(Connection::number),
+                reply.result().name().toLowerCase(Locale.ROOT),
+                reply.reason()));
+    }
+
+    void judgingEnded() {
+        events.accept(new Event.JudgingEnded(clock.now()));
     }
 
     void deviated(Deviation deviation) {

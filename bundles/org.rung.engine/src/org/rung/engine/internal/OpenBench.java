@@ -108,7 +108,7 @@ final class OpenBench implements AutoCloseable {
         @Override
         public void transferred(Transfer transfer) {
             wire().ifPresent(wire -> {
-                if (audience.trial().isRunning() && (bench.watching() || transfer.direction() == Direction.RECEIVED)) {
+                if (audience.trial().isRunning() && transfer.direction() == Direction.RECEIVED) {
                     unjudged = 0;
                     audience.trial().observe(wire, transfer);
                 } else if (unjudged++ < MOST_UNJUDGED) {
@@ -141,12 +141,7 @@ final class OpenBench implements AutoCloseable {
         @Override
         public void down(String reason) {
             failure = failure.or(() -> Optional.of(reason));
-            if (!audience.trial().isRunning()) {
-                return;
-            }
-            if (bench.watching()) {
-                audience.trial().trafficEnded(reason);
-            } else {
+            if (audience.trial().isRunning()) {
                 audience.trial().abort(Verdict.ERROR, reason);
             }
         }

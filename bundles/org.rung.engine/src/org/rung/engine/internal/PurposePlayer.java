@@ -2,7 +2,6 @@ package org.rung.engine.internal;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,9 +18,7 @@ import org.rung.link.Scheduler;
 import org.rung.link.UpperTester;
 import org.rung.link.UpperTester.Reply;
 import org.rung.model.Arrow;
-import org.rung.model.Party;
 import org.rung.model.Purpose;
-import org.rung.model.query.Elements;
 import org.rung.model.query.PurposeEntry;
 import org.rung.model.query.Reach;
 import org.rung.protocol.Protocol;
@@ -33,7 +30,6 @@ import org.rung.trace.Verdict;
 /** Plays the trials of a purpose one after the other, each from a link that is up to a link that is tidy. */
 public final class PurposePlayer implements AutoCloseable {
     private static final Duration LONGEST_TRIAL = Duration.ofHours(4);
-    private static final List<Verdict> WORST_FIRST = List.of(Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE);
 
     private final Protocol protocol;
     private final Inputs inputs;
@@ -93,17 +89,12 @@ public final class PurposePlayer implements AutoCloseable {
 
     private Outcome playTrials(PurposeEntry entry, Consumer<Event> events) {
         Script script = new Script(entry, protocol, inputs);
-        boolean watching = bench().watching();
+        bench();
         long started = now;
-        List<Event.Party> parties = script.vocabulary().all(Party.class).stream()
-                .map(party -> new Event.Party(party.getName(), Elements.titleOf(party)))
-                .toList();
-        events.accept(new Event.PurposeStarted(now, entry.identifier(), entry.title(), parties));
-        if (watching && entry.purpose().isBothWays()) {
-            script.reserve("The purpose is to be run both ways; this verdict is for one of them");
-        }
+        events.accept(Outcomes.started(entry, now));
+
         List<Deviation> deviations = new ArrayList<>();
-        for (Variation variation : watching ? List.of(Variation.OPEN) : Variation.all(entry.purpose())) {
+        for (Variation variation : Variation.all(entry.purpose())) {
             if (deadEnd.isPresent() || stopRequested.getAsBoolean()) {
                 if (deviations.isEmpty()) {
                     deviations.add(Deviation.of(Verdict.INCONCLUSIVE, obstacle().orElseThrow(), Optional.empty()));
@@ -113,16 +104,7 @@ public final class PurposePlayer implements AutoCloseable {
             playTrial(script, entry.purpose(), variation, events, Trial.Witness.NOBODY)
                     .ifPresent(deviations::add);
         }
-        Optional<Deviation> decisive =
-                deviations.stream().min(Comparator.comparingInt(each -> WORST_FIRST.indexOf(each.verdict())));
-        return new Outcome(
-                entry.identifier(),
-                entry.title(),
-                decisive.map(Deviation::verdict).orElse(Verdict.PASS),
-                decisive.map(Deviation::headline).orElse(""),
-                List.copyOf(deviations),
-                script.reservations(),
-                Duration.ofNanos(now - started));
+        return Outcomes.of(entry, deviations, script.reservations(), Duration.ofNanos(now - started));
     }
 
     /** Empty after a pass. */
@@ -132,15 +114,12 @@ public final class PurposePlayer implements AutoCloseable {
         Cast cast = new Cast(script.vocabulary(), bench, variation.interchanged());
         Narrator narrator = new Narrator(script, bench.scheduler(), events);
         Trial trial = new Trial(script, cast, bench, narrator, witness);
-        Optional<String> underTest =
-                bench.watching() ? Optional.empty() : Optional.of(cast.far().getName());
-        List<String> labels = variation.labels(inputs::evaluate);
-        if (purpose.isBothWays()) {
-            underTest.ifPresent(party -> labels.add(0, party + " under test"));
-        }
-        events.accept(new Event.TrialStarted(now, String.join(", ", labels), underTest));
+        String underTest = cast.far().getName();
+        events.accept(new Event.TrialStarted(now, variation.label(purpose, underTest, inputs), Optional.of(underTest)));
         open.attend(trial, cast, narrator);
         if (open.bringUp(stopRequested)) {
+            events.accept(new Event.JudgingStarted(
+                    bench.scheduler().now(), PixitText.of(inputs), bench.patience(), bench.settle()));
             trial.start(purpose, variation);
             boolean ended =
                     bench.scheduler().runUntil(() -> trial.isFinished() || stopRequested.getAsBoolean(), LONGEST_TRIAL);

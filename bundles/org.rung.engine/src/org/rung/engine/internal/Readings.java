@@ -45,7 +45,7 @@ final class Readings {
         valued.values().forEach((variant, value) -> names.put(variant.getName(), evaluation.operand(value)));
         Agenda end = null;
         if (!valued.equals(variation)) {
-            String seen = "Only " + String.join(", ", valued.labels(evaluation::value)) + " was seen";
+            String seen = "A call shows one variant only, here " + String.join(", ", valued.labels(evaluation::value));
             end = new Agenda(new Agenda.Announcement(Note.reservation(Event.Topic.REMARK, seen, purpose)), null);
         }
         return new Reading(

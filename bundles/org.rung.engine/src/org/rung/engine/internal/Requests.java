@@ -108,8 +108,10 @@ final class Requests {
         Optional<SourceLocation> source = Optional.of(move.scope().locate(move.step()));
         String verb = request.kind().name().toLowerCase(Locale.ROOT);
         narrator.notice(Topic.REQUEST, Optional.of(prepared.party()), verb + ": " + request.text(), source);
-        Consumer<Reply> onReply =
-                reply -> bench.scheduler().post(() -> replied.accept(deviation(request, reply, move, source)));
+        Consumer<Reply> onReply = reply -> bench.scheduler().post(() -> {
+            narrator.replied(request, prepared.party(), reply);
+            replied.accept(deviation(request, reply, move, source));
+        });
         if (cast.plays(prepared.party())) {
             cast.wireTowards(prepared.party()).orElseThrow().port().perform(request);
             onReply.accept(Reply.DONE);

@@ -127,6 +127,14 @@ final class Trial {
         });
     }
 
+    /** The arrows that may come next and have the type, direction and connection of a message. */
+    List<Move> awaiting(Wire wire, Transfer transfer) {
+        return compare(new ArrowJudge(script, cast, timetable, wire, transfer, clock.now())).stream()
+                .filter(Fit::onConnection)
+                .map(Fit::move)
+                .toList();
+    }
+
     private List<Fit> compare(ArrowJudge judge) {
         List<Fit> comparisons = new ArrayList<>(1);
         for (Move move : readings.moves()) {
@@ -307,6 +315,7 @@ final class Trial {
             deviation = found;
             alarm.cancel();
             found.ifPresent(narrator::deviated);
+            narrator.judgingEnded();
         }
     }
 

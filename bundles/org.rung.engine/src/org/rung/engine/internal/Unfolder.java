@@ -139,7 +139,7 @@ record Unfolder(Script script, Cast cast, Map<Cases, Case> chosenCases, Bindings
         if (cast.watching()) {
             return unfold(rest, scope, approach.unhurriedly());
         }
-        boolean needed = !cast.plays(party)
+        boolean needed = !cast.isTester(party)
                 || cast.wireTowards(party)
                         .filter(wire ->
                                 wire.port().performs(request.getRequest().getName()))
@@ -168,7 +168,7 @@ record Unfolder(Script script, Cast cast, Map<Cases, Case> chosenCases, Bindings
         }
         List<Move> moves = List.of();
         for (Case each : cases.getCases()) {
-            Note seen = Note.reservation(Topic.REMARK, "Only case " + each.getName() + " was seen", each);
+            Note seen = Note.reservation(Topic.REMARK, "A call shows one case only, here " + each.getName(), each);
             moves = Move.choice(moves, block(each.getSteps(), scope, rest, approach.noting(seen)));
         }
         return moves;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rung.engine.Inputs;
 import org.rung.model.Case;
 import org.rung.model.Cases;
 import org.rung.model.Expression;
@@ -56,7 +57,16 @@ record Variation(boolean interchanged, Map<Variant, Expression> values, Map<Case
                 : Stream.of(this);
     }
 
-    /** "case B, cause = 34"; the direction is not part of it. */
+    /** "A under test, case B, cause = 34". */
+    String label(Purpose purpose, String underTest, Inputs inputs) {
+        List<String> labels = labels(inputs::evaluate);
+        if (purpose.isBothWays()) {
+            labels.add(0, underTest + " under test");
+        }
+        return String.join(", ", labels);
+    }
+
+    /** "case B", "cause = 34"; the direction is not among them. */
     List<String> labels(Function<Expression, Value> valueOf) {
         List<String> labels = new ArrayList<>();
         cases.values()

@@ -40,6 +40,8 @@ public final class CaptureEvents {
             dissector.dissect(signal).ifPresent(message -> show(time, message));
         } else if (found instanceof Captured.Loss loss) {
             problem(loss.time(), "packet " + loss.packet() + ": " + loss.problem());
+        } else if (found instanceof Captured.Noted noted && noted.event() instanceof Event.TrialStarted trial) {
+            events.accept(new Event.TrialStarted(since(trial.time()), trial.label(), trial.underTest()));
         } else if (found instanceof Captured.Comment comment) {
             notice(since(comment.time()), Event.Topic.REMARK, comment.text());
         }

@@ -3,6 +3,7 @@ package org.rung.trace.capture;
 import java.util.Optional;
 import org.rung.core.Octets;
 import org.rung.protocol.Direction;
+import org.rung.trace.Event;
 
 /** Something found in a capture. Packets count from 1, as in Wireshark; times are nanoseconds since 1970. */
 public sealed interface Captured {
@@ -37,6 +38,14 @@ public sealed interface Captured {
     /** A place where signalling is missing or cannot be read, so that a message may have gone unseen. */
     record Loss(long packet, long time, String problem) implements Captured {}
 
-    /** A comment on the packet that follows. */
+    /** What Rung noted in a capture of its own run: the bounds of a purpose, a trial or its judging, or a reply. */
+    record Noted(long packet, Event event) implements Captured {
+        @Override
+        public long time() {
+            return event.time();
+        }
+    }
+
+    /** Any other comment, on the packet that follows. */
     record Comment(long packet, long time, String text) implements Captured {}
 }

@@ -1,6 +1,7 @@
 package org.rung.trace.capture;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.rung.core.InputException;
@@ -19,8 +20,8 @@ record Carriage(String usual, Layer layer, OptionalInt service, int offset, Set<
     private static final Carriage ISUP =
             new Carriage("isup", Layer.MTP3, OptionalInt.of(5), 5, Set.of("IAM"), Set.of("RLC"));
     private static final Carriage IUP =
-            new Carriage("iup", Layer.MTP3, OptionalInt.of(4), 4, Set.of("IAM", "IFAM"), Set.of("CCTF"));
-    private static final Carriage MTP3 = new Carriage("mtp3", Layer.MTP3, OptionalInt.empty(), 0, Set.of(), Set.of());
+            new Carriage("iup", Layer.MTP3, OptionalInt.of(4), 0, Set.of("IAM", "IFAM"), Set.of("CCTF"));
+    static final Carriage MTP3 = new Carriage("mtp3", Layer.MTP3, OptionalInt.empty(), 0, Set.of(), Set.of());
     private static final Carriage MTP2 = new Carriage("mtp2", Layer.MTP2, OptionalInt.empty(), 0, Set.of(), Set.of());
     private static final Carriage Q931 =
             new Carriage("dss1", Layer.Q931, OptionalInt.empty(), 0, Set.of("SETUP"), Set.of("RELEASE_COMPLETE"));
@@ -49,14 +50,23 @@ record Carriage(String usual, Layer layer, OptionalInt service, int offset, Set<
         if (this == Q931) {
             return callReference(signal.from().equals("network"), message);
         }
-        if (service.isEmpty() || message.length() < 2) {
+        // The circuit code of IUP starts in the last half octet of the routing label.
+        int at = this == IUP ? 4 : 0;
+        if (service.isEmpty() || message.length() < at + 2) {
             return Connection.NONE;
         }
-        int bits = message.get(0) | message.get(1) << Byte.SIZE;
+        int bits = message.get(at) | message.get(at + 1) << Byte.SIZE;
         return circuit(this == IUP ? bits >> 4 : bits & 0xfff);
     }
 
-    static Connection circuit(long number) {
+    Optional<Connection> numbered(long number) {
+        if (this == MTP3) {
+            return Optional.of(LinkSet.link(number));
+        }
+        return service.isPresent() ? Optional.of(circuit(number)) : Optional.empty();
+    }
+
+    private static Connection circuit(long number) {
         return new Connection(number, "CIC " + number);
     }
 

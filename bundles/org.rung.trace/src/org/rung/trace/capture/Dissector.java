@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.rung.core.Octets;
 import org.rung.protocol.Connection;
-import org.rung.protocol.Direction;
 import org.rung.protocol.Protocol;
 import org.rung.protocol.Protocols;
-import org.rung.protocol.Transfer;
 import org.rung.trace.internal.Recent;
 
-/** Reads the signals of one capture as messages. Fill that only repeats the signal unit before it is passed over. */
+/** Reads the signals of one capture as messages. */
 public final class Dissector {
     private static final int MOST_SENDERS = 1024;
     private static final int LONGEST_UNIT_WITHOUT_MESSAGE = 5;
@@ -25,12 +23,14 @@ public final class Dissector {
     private final Recent<Sender, AtomicReference<Octets>> latestUnits =
             new Recent<>(MOST_SENDERS, AtomicReference::new);
 
+    private final LinkSet linkSet = new LinkSet();
+
     private Dissector(List<Carriage> carriages, Optional<Protocol> chosen) {
         this.carriages = carriages;
         chosen.ifPresent(protocol -> protocols.put(Carriage.of(protocol), protocol));
     }
 
-    /** Reads every message once, at its highest layer. A {@code variant}, such as QSIG, replaces the usual protocol. */
+    /** Reads each message at its highest layer, and fill once. A {@code variant}, such as QSIG, replaces the usual protocol. */
     public static Dissector ofAll(Optional<Protocol> variant) {
         return new Dissector(Carriage.ALL, variant);
     }
@@ -40,32 +40,39 @@ public final class Dissector {
         return new Dissector(List.of(Carriage.of(protocol)), Optional.of(protocol));
     }
 
+    /** The connection that the messages of a protocol have if they carry this number. */
+    public static Optional<Connection> numbered(Protocol protocol, long number) {
+        return Carriage.of(protocol).numbered(number);
+    }
+
     public Optional<CapturedMessage> dissect(Captured.Signal signal) {
+        if (carriages.size() == 1 && carriages.get(0) == Carriage.MTP3) {
+            return linkSet.read(signal, protocols.get(Carriage.MTP3));
+        }
         for (Carriage carriage : carriages) {
             if (carriage.carries(signal)) {
-                return signal.layer() == Captured.Layer.MTP2 && !isNews(signal)
-                        ? Optional.empty()
+                return signal.layer() == Captured.Layer.MTP2
+                        ? unit(carriage, signal)
                         : Optional.of(read(carriage, signal));
             }
         }
         return Optional.empty();
     }
 
-    private boolean isNews(Captured.Signal unit) {
-        boolean repeated = unit.octets()
+    private Optional<CapturedMessage> unit(Carriage carriage, Captured.Signal unit) {
+        boolean fill = unit.octets().length() <= LONGEST_UNIT_WITHOUT_MESSAGE;
+        boolean again = unit.octets()
                 .equals(latestUnits.get(new Sender(unit.link(), unit.from())).getAndSet(unit.octets()));
-        return unit.octets().length() > LONGEST_UNIT_WITHOUT_MESSAGE ? carriages.size() == 1 : !repeated;
+        if (carriages.size() > 1 && (again || !fill)) {
+            return Optional.empty();
+        }
+        CapturedMessage message = read(carriage, unit);
+        return Optional.of(new CapturedMessage(unit, message.protocol(), message.transfer(), fill && again));
     }
 
     private CapturedMessage read(Carriage carriage, Captured.Signal signal) {
         Protocol protocol = protocols.computeIfAbsent(carriage, usual -> Protocols.named(usual.usual()));
         Octets octets = signal.octets().from(carriage.offset());
-        Connection connection = carriage.connection(signal, octets);
-        Transfer decoded =
-                Transfer.decode(protocol, signal.direction().orElse(Direction.RECEIVED), octets, message -> connection);
-        return new CapturedMessage(
-                signal,
-                protocol,
-                new Transfer(decoded.direction(), connection, octets, decoded.message(), decoded.defects()));
+        return CapturedMessage.of(signal, protocol, octets, carriage.connection(signal, octets));
     }
 }

@@ -12,13 +12,14 @@ import org.rung.core.Octets;
 import org.rung.protocol.Direction;
 import org.rung.trace.Event;
 import org.rung.trace.Frame;
+import org.rung.trace.internal.RunNotes;
 import org.rung.trace.internal.file.LinkTypes;
 import org.rung.trace.internal.file.Pcapng;
 import org.rung.trace.internal.file.PcapngBlock;
 
 /**
  * Writes the frames among a purpose's events as pcapng, which Wireshark reads with its default options. Each link is an
- * interface, and the start and verdict of each trial are comments on the packet that follows them.
+ * interface. The bounds of each trial and the replies of the upper tester are comments on the nearest packet.
  */
 public final class PcapngWriter implements Consumer<Event> {
     private static final int NANOSECONDS = 9;
@@ -32,7 +33,12 @@ public final class PcapngWriter implements Consumer<Event> {
     private final OutputStream out;
     private final long start;
     private final List<Interface> interfaces = new ArrayList<>();
-    private final List<String> comments = new ArrayList<>();
+    private final List<Event> notes = new ArrayList<>();
+
+    /** The latest packet is held back, because the last notes of a purpose have no packet after them. */
+    private PcapngBlock latest;
+
+    private long latestTime;
 
     /** {@code start} is when the run began. Failures to write are thrown as {@link UncheckedIOException}. */
     public PcapngWriter(OutputStream out, Instant start) {
@@ -57,47 +63,57 @@ public final class PcapngWriter implements Consumer<Event> {
     public void accept(Event event) {
         if (event instanceof Event.FrameSeen seen) {
             packet(seen);
-        } else if (event instanceof Event.TrialStarted trial) {
-            comments.add("Trial starts" + (trial.label().isEmpty() ? "" : ": " + trial.label()));
-        } else if (event instanceof Event.TrialFinished trial) {
-            comments.add("Trial ends: " + trial.verdict());
-        } else if (event instanceof Event.PurposeFinished) {
+        } else if (RunNotes.isWorthNoting(event)) {
+            notes.add(event);
+        }
+        if (event instanceof Event.PurposeFinished) {
             finish(start + event.time());
         }
     }
 
     private void packet(Event.FrameSeen seen) {
+        if (latest != null) {
+            write(latest);
+        }
         Frame frame = seen.frame();
         int index = indexOf(new Interface(seen.link(), linkType(frame.layer())));
         boolean sent = frame.direction() == Direction.SENT;
         byte[] octets =
                 header(frame.layer(), sent, index).concat(frame.octets()).toArray();
-        write(commented(new PcapngBlock(Pcapng.ENHANCED_PACKET)
+        latest = new PcapngBlock(Pcapng.ENHANCED_PACKET)
                 .word(index)
                 .doubleWord(start + seen.time())
                 .word(octets.length)
                 .word(octets.length)
                 .octets(octets)
                 .option(Pcapng.PACKET_FLAGS, Integer.BYTES)
-                .word(sent ? Pcapng.OUTBOUND : Pcapng.INBOUND)));
+                .word(sent ? Pcapng.OUTBOUND : Pcapng.INBOUND);
+        latestTime = seen.time();
+        attachNotes(false);
     }
 
-    /** Records when watching ended, which tells a silent peer from a capture that stops too soon. */
+    /** Records when capturing ended, which tells a silent peer from a capture that stops too soon. */
     private void finish(long time) {
-        if (interfaces.isEmpty()) {
+        if (latest == null) {
             indexOf(new Interface("none", LinkTypes.MTP3));
+        } else {
+            attachNotes(true);
+            write(latest);
+            latest = null;
         }
-        write(commented(new PcapngBlock(Pcapng.STATISTICS)
+        write(new PcapngBlock(Pcapng.STATISTICS)
                 .word(0)
                 .doubleWord(time)
                 .option(Pcapng.END_TIME, Long.BYTES)
-                .doubleWord(time)));
+                .doubleWord(time));
     }
 
-    private PcapngBlock commented(PcapngBlock block) {
-        comments.forEach(comment -> block.option(Pcapng.COMMENT, comment));
-        comments.clear();
-        return block;
+    private void attachNotes(boolean following) {
+        for (Event event : notes) {
+            RunNotes.write(new RunNotes.Note(event, following), latestTime)
+                    .ifPresent(text -> latest.option(Pcapng.COMMENT, text));
+        }
+        notes.clear();
     }
 
     private int indexOf(Interface wanted) {

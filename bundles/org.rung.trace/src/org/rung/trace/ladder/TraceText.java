@@ -49,6 +49,8 @@ public final class TraceText implements Consumer<Event> {
                     event,
                     lower(notice.topic())
                             + notice.party().map(party -> " at " + party).orElse("") + ": " + notice.text());
+        } else if (event instanceof Event.Replied reply) {
+            timed(event, "reply: " + reply.result() + (reply.reason().isEmpty() ? "" : " (" + reply.reason() + ")"));
         } else if (event instanceof Event.Deviated deviated) {
             timed(event, "deviation (" + deviated.deviation().verdict() + ")");
             deviated.deviation().lines().forEach(fact -> line(INDENT + fact));

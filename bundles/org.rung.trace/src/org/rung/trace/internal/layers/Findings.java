@@ -1,10 +1,13 @@
 package org.rung.trace.internal.layers;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.rung.core.Octets;
 import org.rung.protocol.Direction;
 import org.rung.trace.capture.Captured;
+import org.rung.trace.internal.RunNotes;
 import org.rung.trace.internal.file.Packet;
 
 /** Hands on what the layers find in the packet that is being unwrapped. */
@@ -15,6 +18,7 @@ public final class Findings {
     private static final int POINT_CODE = (1 << POINT_CODE_BITS) - 1;
 
     private final Consumer<Captured> found;
+    private final List<Captured> following = new ArrayList<>();
     private long packet;
     private long time;
     private String link = "";
@@ -39,7 +43,24 @@ public final class Findings {
         time = next.time();
         link = next.source().name();
         direction = next.direction();
-        next.comments().forEach(text -> found.accept(new Captured.Comment(packet, time, text)));
+        for (String text : next.comments()) {
+            RunNotes.read(text, time)
+                    .ifPresentOrElse(
+                            note -> {
+                                Captured noted = new Captured.Noted(packet, note.event());
+                                if (note.follows()) {
+                                    following.add(noted);
+                                } else {
+                                    found.accept(noted);
+                                }
+                            },
+                            () -> found.accept(new Captured.Comment(packet, time, text)));
+        }
+    }
+
+    void end() {
+        following.forEach(found);
+        following.clear();
     }
 
     /** A header inside the packet says which way it went. */

@@ -41,6 +41,11 @@ public final class Links {
 
     public void unwrap(Packet packet) {
         findings.begin(packet);
+        read(packet);
+        findings.end();
+    }
+
+    private void read(Packet packet) {
         Octets octets = packet.octets();
         int source = packet.source().index();
         switch (packet.source().linkType()) {
