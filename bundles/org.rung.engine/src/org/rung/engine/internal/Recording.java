@@ -121,7 +121,11 @@ final class Recording implements Trial.Witness {
             Set<Integer> dropped = (countIsFree ? fromHereOn.stream() : Stream.of(message))
                     .map(Seen::number)
                     .collect(Collectors.toSet());
-            changes.add(new Change<>("without the " + type, source, List.of(new Tampering.Drop(dropped))));
+            changes.add(new Change<>(
+                    "without the " + type,
+                    source,
+                    List.of(new Tampering.Drop(
+                            dropped, Elements.enclosing(arrow, Repeat.class).isEmpty()))));
         }
         FieldChanges fields =
                 new FieldChanges(script.protocol(), new Evaluation(script, move.scope(), move.bindings()));

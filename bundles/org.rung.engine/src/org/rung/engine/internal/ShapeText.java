@@ -1,6 +1,7 @@
 package org.rung.engine.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.rung.model.FieldConstraint;
 import org.rung.model.Relation;
@@ -12,7 +13,7 @@ record ShapeText(Evaluation evaluation) {
     String of(Shape shape) {
         List<String> parts = new ArrayList<>();
         collect(shape, "", parts);
-        return parts.isEmpty() ? "" : "{ " + String.join(", ", parts) + " }";
+        return parts.isEmpty() ? "" : "{ " + String.join(", ", new LinkedHashSet<>(parts)) + " }";
     }
 
     private void collect(Shape shape, String prefix, List<String> parts) {

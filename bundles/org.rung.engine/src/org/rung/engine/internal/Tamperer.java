@@ -3,6 +3,8 @@ package org.rung.engine.internal;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.rung.core.Octets;
 import org.rung.engine.Bench;
 import org.rung.link.Port;
 import org.rung.link.Scheduler;
@@ -15,6 +17,7 @@ final class Tamperer {
     private final Tampering tampering;
     private final Scheduler clock;
     private final Map<Transfer, Integer> numbers = new IdentityHashMap<>();
+    private Optional<Octets> lastDropped = Optional.empty();
 
     Tamperer(Tampering tampering, Scheduler clock) {
         this.tampering = tampering;
@@ -50,11 +53,20 @@ final class Tamperer {
         numbers.put(own, number);
         if (tampering instanceof Tampering.Delay delay && number >= delay.number() && clock.now() <= delay.until()) {
             at(delay.until(), () -> listener.transferred(own));
-        } else if (!(tampering instanceof Tampering.Drop drop && drop.numbers().contains(number)
-                || tampering instanceof Tampering.Insert insert
-                        && insert.dropped().contains(number))) {
+        } else if (isDropped(number, own)) {
+            lastDropped = Optional.of(own.octets());
+        } else {
+            lastDropped = Optional.empty();
             listener.transferred(own);
         }
+    }
+
+    private boolean isDropped(int number, Transfer transfer) {
+        if (tampering instanceof Tampering.Drop drop) {
+            return drop.numbers().contains(number)
+                    || drop.repeatsToo() && lastDropped.equals(Optional.of(transfer.octets()));
+        }
+        return tampering instanceof Tampering.Insert insert && insert.dropped().contains(number);
     }
 
     /** The octets and defects stay as they were, so that only what the purpose asserts can notice the change. */

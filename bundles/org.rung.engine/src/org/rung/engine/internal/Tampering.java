@@ -8,7 +8,8 @@ import org.rung.protocol.Transfer;
 sealed interface Tampering {
     record None() implements Tampering {}
 
-    record Drop(Set<Integer> numbers) implements Tampering {}
+    /** With {@code repeatsToo}, a retransmission that follows a dropped message is dropped as well. */
+    record Drop(Set<Integer> numbers, boolean repeatsToo) implements Tampering {}
 
     record Replace(int number, Message message) implements Tampering {}
 
