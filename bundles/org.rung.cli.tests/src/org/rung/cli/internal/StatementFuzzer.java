@@ -1,10 +1,27 @@
 package org.rung.cli.internal;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.rung.app.Pics;
+import org.rung.core.Diagnostic;
+import org.rung.core.InputException;
+import org.rung.lang.Sources;
+import org.rung.model.Suite;
+import org.rung.model.pics.Proformas;
+import org.rung.model.query.Elements;
+import org.rung.model.query.PurposeEntry;
+import org.rung.model.query.Suites;
 
 /**
  * A Jazzer target: the input is a PICS statement. Its first octet chooses the form, because few mutations of a whole workbook
@@ -12,8 +29,9 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
  */
 public final class StatementFuzzer {
     private static final Path SUITE = Path.of("suite.rung");
-    private static final List<PurposeEntry> PURPOSES = Suites.purposes(
-            Elements.ofType(new Sources(Map.of(SUITE, SelectCommandTest.SUITE)).units(SUITE), Suite.class).get(0));
+    private static final List<PurposeEntry> PURPOSES = Suites.purposes(Elements.ofType(
+                    new Sources(Map.of(SUITE, SelectCommandTest.SUITE)).units(SUITE), Suite.class)
+            .get(0));
 
     private static final byte[] BLANK_WORKBOOK = blankWorkbook();
 

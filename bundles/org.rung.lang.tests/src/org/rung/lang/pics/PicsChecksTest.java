@@ -17,7 +17,7 @@ class PicsChecksTest {
             item A "a" status c.1 | unknown status 'c.1'; write a conditional status as 'if MC 1 then m else n/a'
             item MC 7 "a" status o  item mc7 "b" status o | duplicate item 'mc7': line 1 already has MC 7
             item "" "a" status o | an item needs a name
-            } table "1" "again" { | duplicate table '1'
+            } table "1" "again" { | the table '1' is given twice
             item A "a" status o.2 | warning: option group o.2 has only this item, which is therefore mandatory
             } exactly one of o.3 table "2" "t" { | unknown option group 'o.3'
             item A "a" requires B status o  item B "b" status if A then m else o | the status of A depends on itself: A -> B -> A
@@ -37,13 +37,6 @@ class PicsChecksTest {
                 .mapToObj(i -> "item I%d \"q\" requires I%d status o\n".formatted(i, i + 1))
                 .collect(Collectors.joining());
         assertEquals(List.of(), problems(chain + "item I5000 \"q\" status o"));
-    }
-
-    @Test
-    void anEndlessConditionIsRefused() {
-        assertEquals(
-                List.of("this condition is more than 200 levels deep; split it up"),
-                problems("item A \"a\" status o  item B \"b\" requires A" + " or A".repeat(250) + " status o"));
     }
 
     @Test

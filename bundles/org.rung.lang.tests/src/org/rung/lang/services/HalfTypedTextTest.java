@@ -1,5 +1,6 @@
 package org.rung.lang.services;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -10,9 +11,18 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.rung.lang.Problem;
 
 class HalfTypedTextTest {
+    @Test
+    void textThatIsRefusedIsAProblemLikeAnyOther() {
+        Editor editor = Editor.newFile("part P { select A" + " or A".repeat(300) + " }");
+        assertEquals(List.of("the text is nested deeper than the limit of 200 levels"), editor.problems());
+        assertEquals(List.of(), TextServices.colours(editor.text()));
+        assertEquals(editor.text(), TextServices.format(editor.text()));
+    }
+
     /** A stretch is cut out of the example, as while it is typed; every service is asked at the cut. */
     @Property(seed = "7", tries = 300)
     void everyServiceStaysInsideTheText(

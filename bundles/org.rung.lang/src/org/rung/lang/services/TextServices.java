@@ -1,6 +1,9 @@
 package org.rung.lang.services;
 
 import java.util.List;
+import java.util.Optional;
+import org.rung.core.InputException;
+import org.rung.lang.internal.RungResource;
 import org.rung.lang.internal.ide.Colouring;
 import org.rung.lang.internal.ide.Formatter;
 import org.rung.lang.internal.ide.Outline;
@@ -12,20 +15,28 @@ public final class TextServices {
 
     /** In the order of the text. */
     public static List<Colour> colours(String text) {
-        return Colouring.of(Parsing.alone(text));
+        return parsed(text).map(Colouring::of).orElse(List.of());
     }
 
     public static List<OutlineEntry> outline(String text) {
-        return Outline.of(Parsing.alone(text));
+        return parsed(text).map(Outline::of).orElse(List.of());
     }
 
     /** The stretches of several lines that an editor may fold. */
     public static List<Span> folds(String text) {
-        return Outline.folds(Parsing.alone(text));
+        return parsed(text).map(Outline::folds).orElse(List.of());
     }
 
     /** A text with a syntax error comes back unchanged. */
     public static String format(String text) {
-        return Formatter.format(Parsing.alone(text));
+        return parsed(text).map(Formatter::format).orElse(text);
+    }
+
+    private static Optional<RungResource> parsed(String text) {
+        try {
+            return Optional.of(Parsing.alone(text));
+        } catch (InputException shownAsAProblem) {
+            return Optional.empty();
+        }
     }
 }

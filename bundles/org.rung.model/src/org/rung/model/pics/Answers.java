@@ -117,7 +117,8 @@ public final class Answers {
                 .toList();
     }
 
-    List<Reply> answersTo(Item item) {
+    /** More than one only in a statement that fails the review. */
+    public List<Reply> answersTo(Item item) {
         return linesFor(item).stream()
                 .filter(reply -> !reply.support().isEmpty())
                 .toList();

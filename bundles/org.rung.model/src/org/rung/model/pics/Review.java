@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.rung.core.Diagnostic;
 import org.rung.core.Names;
+import org.rung.core.Printable;
 import org.rung.core.SourceLocation;
 import org.rung.model.Item;
 import org.rung.model.Proforma;
@@ -224,7 +225,7 @@ final class Review {
 
     /** A cell may hold anything, and a diagnostic is one line. */
     private static String quote(String written) {
-        String line = written.replaceAll("\\p{Cc}+", " ");
+        String line = Printable.of(written);
         return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
     }
 

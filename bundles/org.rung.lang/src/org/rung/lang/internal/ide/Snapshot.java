@@ -31,6 +31,7 @@ public final class Snapshot {
     private final Map<Path, String> buffers = new HashMap<>();
     private final Map<Path, String> read = new HashMap<>();
     private final Map<Path, Lines> lines = new HashMap<>();
+    private final Map<Path, InputException> refusals = new HashMap<>();
     private final Sources sources;
 
     public Snapshot(Collection<Path> workspace, Map<Path, String> texts) {
@@ -40,8 +41,16 @@ public final class Snapshot {
                 buffers.put(absolute(file), text.startsWith("\uFEFF") ? " " + text.substring(1) : text));
         files.addAll(buffers.keySet());
         sources = new Sources(buffers);
-        // An import finds a file that has never been saved only once it is loaded.
-        buffers.keySet().stream().filter(Files::notExists).forEach(sources::units);
+        buffers.keySet().stream().filter(Files::notExists).forEach(this::load);
+    }
+
+    /** An import finds a file that has never been saved only once it is loaded. */
+    private void load(Path file) {
+        try {
+            sources.units(file);
+        } catch (InputException refused) {
+            refusals.put(file, refused);
+        }
     }
 
     private static Path absolute(Path file) {
@@ -89,11 +98,17 @@ public final class Snapshot {
 
     public List<Problem> problems(Path file) {
         try {
-            return sources.problems(file);
-        } catch (InputException unreadable) {
-            Diagnostic diagnostic = Diagnostic.error(new SourceLocation(file, 1, 1), unreadable.problem());
-            return List.of(new Problem(diagnostic, 0, 0, "", List.of()));
+            return refusals.containsKey(absolute(file))
+                    ? asProblem(file, refusals.get(absolute(file)))
+                    : sources.problems(file);
+        } catch (InputException refused) {
+            return asProblem(file, refused);
         }
+    }
+
+    private static List<Problem> asProblem(Path file, InputException refused) {
+        return List.of(
+                new Problem(Diagnostic.error(new SourceLocation(file, 1, 1), refused.problem()), 0, 0, "", List.of()));
     }
 
     /** None if the file has no unit. */

@@ -14,11 +14,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
-import org.eclipse.xtext.validation.EValidatorRegistrar;
 import org.rung.core.Diagnostic;
-import org.rung.core.Names;
 import org.rung.core.SourceLocation;
 import org.rung.lang.internal.Imports;
 import org.rung.model.Answer;
@@ -31,7 +28,6 @@ import org.rung.model.Proforma;
 import org.rung.model.Range;
 import org.rung.model.RungPackage.Literals;
 import org.rung.model.Statement;
-import org.rung.model.Status;
 import org.rung.model.Table;
 import org.rung.model.pics.Answers;
 import org.rung.model.pics.ItemValues;
@@ -42,39 +38,7 @@ import org.rung.model.query.ItemNames;
 import org.rung.model.query.Locations;
 
 /** Checks PICS proformas, conditions and statements. */
-public class PicsChecks extends AbstractDeclarativeValidator {
-    /** Whatever evaluates or prints a condition may recurse this deep. */
-    private static final int DEEPEST = 200;
-
-    @Override
-    public void register(EValidatorRegistrar registrar) {}
-
-    @Check
-    public void conditionIsNotTooDeep(Predicate predicate) {
-        if (!isCondition(predicate.eContainer()) && isTooDeep(predicate)) {
-            error("this condition is more than " + DEEPEST + " levels deep; split it up", predicate, null);
-        }
-    }
-
-    @Check
-    public void statusIsNotTooDeep(Item item) {
-        if (isTooDeep(item.getStatus())) {
-            error("this status is more than " + DEEPEST + " levels deep; split it up", item, Literals.NAMED__NAME);
-        }
-    }
-
-    private static boolean isCondition(EObject element) {
-        return element instanceof Predicate || element instanceof Status;
-    }
-
-    private static boolean isTooDeep(EObject root) {
-        List<EObject> level = List.of(root);
-        for (int depth = 0; depth < DEEPEST && !level.isEmpty(); depth++) {
-            level = level.stream().flatMap(each -> each.eContents().stream()).toList();
-        }
-        return !level.isEmpty();
-    }
-
+public class PicsChecks extends Checks {
     @Check
     public void statusIsKnown(FixedStatus status) {
         if (StatusMark.parse(status.getText()).isEmpty()) {
@@ -115,10 +79,7 @@ public class PicsChecks extends AbstractDeclarativeValidator {
                         Literals.NAMED__NAME);
             }
         }
-        Set<String> tables = new HashSet<>();
-        proforma.getTables().stream()
-                .filter(table -> !tables.add(table.getName()))
-                .forEach(table -> error("duplicate table '" + table.getName() + "'", table, Literals.NAMED__NAME));
+        distinct("table", proforma.getTables());
     }
 
     @Check
@@ -139,11 +100,7 @@ public class PicsChecks extends AbstractDeclarativeValidator {
         });
         for (OptionRule rule : proforma.getOptions()) {
             if (group(rule.getStatus()).filter(groups::containsKey).isEmpty()) {
-                error(
-                        "unknown option group '" + rule.getStatus() + "'"
-                                + Names.hint(rule.getStatus(), groups.keySet()),
-                        rule,
-                        Literals.OPTION_RULE__STATUS);
+                unknown("option group", rule.getStatus(), "", groups.keySet(), rule, Literals.OPTION_RULE__STATUS);
             }
         }
     }
@@ -221,8 +178,7 @@ public class PicsChecks extends AbstractDeclarativeValidator {
     }
 
     private static boolean isSound(Proforma proforma) {
-        return proforma.getTables().stream().noneMatch(PicsChecks::isTooDeep)
-                && Elements.inside(proforma, ItemReference.class).stream()
-                        .allMatch(reference -> Elements.exists(reference.getItem()));
+        return Elements.inside(proforma, ItemReference.class).stream()
+                .allMatch(reference -> Elements.exists(reference.getItem()));
     }
 }
