@@ -25,7 +25,10 @@ final class Actions {
     private static void performCall(Order order) {
         switch (order.request().name()) {
             case "call", "callWithMedium", "callWithService", "callWithRate", "callSubaddress" -> call(order, false);
-            case "callOnly" -> call(order, true);
+            case "callOnly" -> {
+                Declined.unless(order.namedCircuit().isPresent(), "it names no circuit");
+                call(order, true);
+            }
             case "dial" -> order.outgoingCall().dial(order.digits("digits"));
             case "answer" -> order.incomingCall().answer();
             case "reject" -> ringingCall(order).release(Cause.REJECTED);

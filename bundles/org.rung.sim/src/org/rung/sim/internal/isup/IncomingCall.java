@@ -115,12 +115,6 @@ final class IncomingCall extends Call {
     private void offer() {
         switch (called.response) {
             case ANSWERS_WITHOUT_ALERTING -> connect();
-            case REJECTS_AS_BUSY -> {
-                if (called.diversions.containsKey(Reason.BUSY)) {
-                    report(earlyProgress().with("optionalBackwardCallIndicators.callDiversionMayOccur", 1));
-                }
-                startTimer(Timeout.TERMINAL, this::busy);
-            }
             case NONE -> {}
             default -> alert();
         }
@@ -134,11 +128,16 @@ final class IncomingCall extends Call {
         } else {
             Message alerting = backward("ACM").with(STATUS, called.reportedFree ? 1 : 0);
             alerting = offersCompletion() ? alerting.with("ccnrPossible.value", 1) : alerting;
+            if (!called.diversions.isEmpty()) {
+                alerting = alerting.with("optionalBackwardCallIndicators.callDiversionMayOccur", 1);
+            }
             report(called.busy ? Notification.WAITING_CALL.into(alerting) : alerting);
         }
         sendApplicationMessage();
         if (called.diversions.containsKey(Reason.NO_REPLY)) {
             startTimer(Timeout.NO_REPLY, () -> divert(Reason.NO_REPLY));
+        } else if (called.response == Subscriber.Response.REJECTS_AS_BUSY) {
+            startTimer(Timeout.TERMINAL, this::busy);
         } else if (called.response == Subscriber.Response.RINGS_OUT) {
             startTimer(Timeout.NO_REPLY, () -> release(Cause.NO_ANSWER));
         } else if (called.response == Subscriber.Response.ANSWERS && !called.busy) {

@@ -1,10 +1,10 @@
 package org.rung.sim.internal.isup;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.rung.protocol.Message;
 import org.rung.protocol.Value;
@@ -41,7 +41,7 @@ final class Indications {
 
     private record Shown(Kind kind, String detail) {}
 
-    private final Set<Shown> shown = new HashSet<>();
+    private final List<Shown> shown = new ArrayList<>();
 
     private static String camelCase(Enum<?> constant) {
         return Pattern.compile("_(.)")
@@ -66,7 +66,7 @@ final class Indications {
         message.fields().find(path).ifPresent(detail -> show(kind, detail));
     }
 
-    /** Whether it has been shown since it was last confirmed. */
+    /** Whether it has been shown. Each showing can be confirmed once. */
     boolean confirm(Kind kind, String detail) {
         return shown.remove(new Shown(kind, detail));
     }

@@ -26,7 +26,7 @@ record Seizures(Exchange exchange) {
     }
 
     List<Integer> usualStarts(Message iam) {
-        return exchange.trunk().starts(Spans.ofCall(1, mediumOf(iam)).size() > 1);
+        return exchange.trunk().starts(Spans.ofCall(1, mediumOf(iam)).size());
     }
 
     private static long mediumOf(Message iam) {

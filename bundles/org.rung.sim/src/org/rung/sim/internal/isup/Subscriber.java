@@ -15,7 +15,7 @@ final class Subscriber {
         RINGS,
         /** Rings until the exchange gives up. */
         RINGS_OUT,
-        /** Says that its user is busy, which the exchange did not know. */
+        /** Rings, and then says that its user is busy, which the exchange did not know. */
         REJECTS_AS_BUSY,
         NONE
     }

@@ -22,6 +22,7 @@ import org.rung.protocol.internal.mtp.Msu;
 /** The route to the neighbour: its signalling and its circuits. */
 final class Trunk {
     private static final int TIME_SLOTS = 32;
+    private static final int SIGNALLING_SLOT = 16;
 
     private final Protocol protocol;
     private final SignallingPoint point;
@@ -76,12 +77,18 @@ final class Trunk {
         return plan.controls(first / width);
     }
 
-    /** Where a call may start, best first: on circuits that this end controls, and a multirate call at time slot 1. */
-    List<Integer> starts(boolean multirate) {
+    /** Where a call of so many circuits may start, with those that this end controls first. */
+    List<Integer> starts(int width) {
         return circuits.keySet().stream()
-                .filter(number -> !multirate || number % TIME_SLOTS == 1)
-                .sorted(Comparator.comparing(number -> !plan.controls(number)))
+                .filter(number -> width == 1 || beginsBlock(number % TIME_SLOTS, width))
+                .sorted(Comparator.comparing(number -> !controls(number, width)))
                 .toList();
+    }
+
+    /** Multirate calls divide the time slots that carry traffic into equal blocks. */
+    private static boolean beginsBlock(int slot, int width) {
+        int before = slot > SIGNALLING_SLOT ? slot - 2 : slot - 1;
+        return slot != 0 && slot != SIGNALLING_SLOT && before % width == 0 && before + width <= TIME_SLOTS - 2;
     }
 
     void close() {
