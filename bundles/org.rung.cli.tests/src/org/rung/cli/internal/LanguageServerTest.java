@@ -75,10 +75,7 @@ class LanguageServerTest {
     void marksAClosedFileWhenOneThatItImportsChanges() throws IOException {
         client.tell("textDocument/didClose", "{" + document(suite) + "}");
         open(common, COMMON);
-        client.tell(
-                "textDocument/didChange",
-                "{%s,contentChanges:[{text:%s}]}"
-                        .formatted(document(common), new JsonPrimitive(COMMON.replace("party B", "party C"))));
+        client.change(common, COMMON.replace("party B", "party C"));
         holds(client.diagnostics(suite, 2), range(4, 9, 10), range(5, 4, 5));
         client.tell("textDocument/didClose", "{" + document(common) + "}");
         assertEquals(json("[]"), client.diagnostics(suite, 0));

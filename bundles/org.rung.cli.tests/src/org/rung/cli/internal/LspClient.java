@@ -3,6 +3,7 @@ package org.rung.cli.internal;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,6 +41,13 @@ final class LspClient {
 
     void tell(String method, String parameters) throws IOException {
         send("{jsonrpc:'2.0',method:'%s',params:%s}".formatted(method, parameters));
+    }
+
+    void change(Path file, String text) throws IOException {
+        tell(
+                "textDocument/didChange",
+                "{textDocument:{uri:'%s',version:1},contentChanges:[{text:%s}]}"
+                        .formatted(file.toUri(), new JsonPrimitive(text)));
     }
 
     /** The result, or else the error. */

@@ -12,6 +12,8 @@ final class LspCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        // LSP4J logs a message that it cannot read; one line is enough.
+        System.setProperty("java.util.logging.SimpleFormatter.format", "rung: %5$s%n");
         return LanguageServer.serve(System.in, System.out, Workspaces::filesUnder)
                 ? ExitStatus.OK
                 : ExitStatus.FINDINGS;

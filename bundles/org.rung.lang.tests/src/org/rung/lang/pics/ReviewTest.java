@@ -50,6 +50,7 @@ class ReviewTest {
             Y  MC 3 = N | N | warning: MC 3 (early media) is unanswered; it does not apply, so answer N/A
             R 1.1 = N | R 1.1 = Y | option group o.1 needs exactly one of R 1.1 and R 1.2, but R 1.1 and R 1.2 are supported
             10..20   | 10..31 | the value '10..31' of A.3/1 (channels) is out of range; it allows 1..15, 16..30, 60 channels
+            10..20   | 10-20 | a value in a PICS is a number, a duration, a word or a text; a range is written 1..5
             4 s      | 4 | the value '4' of A.3/2 (T303) is out of range; it allows 3 s..5 s
             4 s      | 5001 ms | the value '5001 ms' of A.3/2 (T303) is out of range; it allows 3 s..5 s
             values alaw | `` | A.3/3 (law) needs the supported values, out of alaw, mu law

@@ -2,6 +2,8 @@ package org.rung.lang.services;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rung.lang.internal.ide.Snapshot;
+import org.rung.testing.Checkout;
 
 /** Unsaved files, one of which has a caret where its text had a '|'. */
 record Editor(Map<Path, String> buffers, Path file, int caret) {
@@ -75,6 +79,12 @@ record Editor(Map<Path, String> buffers, Path file, int caret) {
                 Map.of(COMMON, COMMON_TEXT, SUITE, SUITE_TEXT, file, marked.replace("|", "")),
                 file,
                 marked.indexOf('|'));
+    }
+
+    static List<Path> shippedFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(Checkout.path("suites"))) {
+            return files.filter(file -> file.toString().endsWith(".rung")).toList();
+        }
     }
 
     LanguageServices services() {

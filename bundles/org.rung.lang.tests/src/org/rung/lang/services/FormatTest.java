@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -22,7 +20,6 @@ import org.rung.core.TextFiles;
 import org.rung.lang.internal.RungResource;
 import org.rung.lang.internal.ide.Parsing;
 import org.rung.lang.internal.syntax.Token;
-import org.rung.testing.Checkout;
 
 class FormatTest {
     private static final String TIDY = """
@@ -111,24 +108,18 @@ class FormatTest {
     Arbitrary<String> texts() throws IOException {
         List<String> texts = new ArrayList<>(Editor.at("|suite").buffers().values());
         texts.add(TIDY);
-        shipped().forEach(file -> texts.add(TextFiles.read(file)));
+        Editor.shippedFiles().forEach(file -> texts.add(TextFiles.read(file)));
         return Arbitraries.of(texts.stream().sorted().toList());
     }
 
     @Test
     void leavesTheShippedSuitesReadable() throws IOException {
-        assertFalse(shipped().isEmpty());
-        for (Path file : shipped()) {
+        assertFalse(Editor.shippedFiles().isEmpty());
+        for (Path file : Editor.shippedFiles()) {
             String text = TextFiles.read(file);
             String formatted = TextServices.format(text);
             assertTrue(formatted.lines().allMatch(line -> line.length() <= 130), file::toString);
             assertTrue(formatted.lines().count() <= text.lines().count() * 1.1 + 2, file::toString);
-        }
-    }
-
-    private static List<Path> shipped() throws IOException {
-        try (Stream<Path> files = Files.walk(Checkout.path("suites"))) {
-            return files.filter(file -> file.toString().endsWith(".rung")).toList();
         }
     }
 

@@ -3,6 +3,7 @@ package org.rung.lang.services;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.rung.core.TextFiles;
 import org.rung.lang.Problem;
 
 class HalfTypedTextTest {
@@ -21,6 +23,18 @@ class HalfTypedTextTest {
         assertEquals(List.of("the text is nested deeper than the limit of 200 levels"), editor.problems());
         assertEquals(List.of(), TextServices.colours(editor.text()));
         assertEquals(editor.text(), TextServices.format(editor.text()));
+    }
+
+    @Test
+    void noPartOfAShippedFileIsBlamedForASlipAtItsEnd() throws IOException {
+        for (Path file : Editor.shippedFiles()) {
+            String text = TextFiles.read(file);
+            List<Problem> problems = new LanguageServices(List.of(), Map.of(file, text + "}")).problems(file);
+            assertEquals(
+                    List.of(text.length()),
+                    problems.stream().map(Problem::offset).toList(),
+                    file::toString);
+        }
     }
 
     /** A stretch is cut out of the example, as while it is typed; every service is asked at the cut. */

@@ -12,6 +12,9 @@ import org.rung.model.Range;
 
 /** Compares the values that a supplier states with those that an item allows. */
 public final class ItemValues {
+    static final String NOT_PLAIN =
+            "a value in a PICS is a number, a duration, a word or a text; a range is written 1..5";
+
     private static final String AMOUNT = "(-?\\d{1,19}(?:\\.\\d{1,19})?)\\h*+(ms|s|min)?";
     private static final Pattern INTERVAL =
             Pattern.compile(AMOUNT + "(?:\\h*+(?:\\.\\.\\.?|-|\u2013|to)\\h*+" + AMOUNT + ")?");
@@ -29,10 +32,7 @@ public final class ItemValues {
     public static Optional<String> flaw(Range range) {
         String text = PicsText.of(range);
         if (range.getHigh() == null) {
-            return text.equals(PicsText.NO_VALUE)
-                    ? Optional.of(
-                            "a value in a PICS is a number, a duration, a word or a text; a range is written 1..5")
-                    : Optional.empty();
+            return text.equals(PicsText.NO_VALUE) ? Optional.of(NOT_PLAIN) : Optional.empty();
         }
         Optional<Interval> interval = interval(text, "");
         if (interval.isEmpty()) {

@@ -178,6 +178,8 @@ final class Review {
             }
         } else if (stated.isEmpty()) {
             error(placeOf(item), label(item) + " needs the supported values, out of " + allowed);
+        } else if (stated.contains(PicsText.NO_VALUE)) {
+            error(placeOf(item), ItemValues.NOT_PLAIN);
         } else {
             stated.stream()
                     .filter(value -> !ItemValues.allows(item, value))
