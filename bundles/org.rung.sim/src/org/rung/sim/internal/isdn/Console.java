@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.rung.link.Request;
@@ -25,11 +24,9 @@ public final class Console {
     /** The arguments of a request. */
     public record Arguments(Value.Group values) {
         public String text(String name) {
-            return optional(name).orElseThrow(() -> new Declined("the request lacks the argument '" + name + "'"));
-        }
-
-        public Optional<String> optional(String name) {
-            return values.find(name).map(Value::plain);
+            return values.find(name)
+                    .map(Value::plain)
+                    .orElseThrow(() -> new Declined("the request lacks the argument '" + name + "'"));
         }
 
         public long number(String name) {

@@ -1,6 +1,5 @@
 package org.rung.sim.internal.qsig;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rung.protocol.Message;
@@ -17,6 +16,13 @@ record Callers(Site site, Consumer<Message> originator) {
     void offerAt(Console console) {
         Value.Group none = Value.Group.EMPTY;
         console.action("call", arguments -> call(arguments, List.of()));
+        console.action(
+                "callAs",
+                arguments -> call(
+                        arguments,
+                        site.has(PinxFaults.NO_NAME)
+                                ? List.of()
+                                : List.of(site.invoke("callingName", none.with("name", arguments.text("name"))))));
         invoking(console, "callWithOffer", "callOfferRequest", none);
         invoking(console, "callWithOverride", "doNotDisturbOverrideQ", none.with("level", MEDIUM));
         invoking(console, "callWithIntrusion", "callIntrusionRequest", none.with("level", MEDIUM));
@@ -29,12 +35,8 @@ record Callers(Site site, Consumer<Message> originator) {
         console.action(action, arguments -> call(arguments, List.of(site.invoke(operation, argument))));
     }
 
-    private void call(Console.Arguments arguments, List<Component> services) {
-        List<Component> invokes = new ArrayList<>(services);
-        arguments
-                .optional("name")
-                .filter(name -> !site.has(PinxFaults.NO_NAME))
-                .ifPresent(name -> invokes.add(site.invoke("callingName", Value.Group.EMPTY.with("name", name))));
+    private void call(Console.Arguments arguments, List<Component> invokes) {
+
         originator.accept(site.carrying(Switch.speechCall(arguments.text("number")), invokes));
     }
 }

@@ -51,13 +51,12 @@ final class Detection implements Call.Owner {
         onEnquiryAnswered(home.answer(enquiry()));
     }
 
-    void enquire(Optional<Trunk> towardsHome) {
+    void enquire(Trunk towardsHome) {
         Component enquiry = enquiry();
         Message request = new Message("SETUP", Elements.copy(setup, Value.Group.EMPTY, "calledPartyNumber"));
-        connection =
-                towardsHome.flatMap(trunk -> trunk.originateCallIndependent(site.carrying(request, List.of(enquiry))));
+        connection = towardsHome.originateCallIndependent(site.carrying(request, List.of(enquiry)));
         if (connection.isEmpty()) {
-            clear(Causes.NO_ROUTE);
+            clear(Causes.TEMPORARY_FAILURE);
             return;
         }
         await(() -> clear(Causes.TEMPORARY_FAILURE));

@@ -1,8 +1,8 @@
 package org.rung.sim.internal.qsig;
 
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.rung.protocol.Operations.Component;
 import org.rung.sim.internal.isdn.Call;
 import org.rung.sim.internal.isdn.Causes;
@@ -16,24 +16,26 @@ import org.rung.sim.internal.isdn.Trunk;
 /** The call control of a PINX: it hands each call to the role that it concerns. */
 final class Pinx implements Switch.CallControl {
     private final Site site;
-    private final Switch exchange;
     private final LocalUsers users;
     private final HomeRole home;
     private final VisitorRole visitor;
     private final RerouteingRole rerouteing;
-    private final Set<String> remoteCtmUsers = new HashSet<>();
+    /** The way to the Home PINX of each CTM user whose home is elsewhere. */
+    private final Map<String, Trunk> remoteCtmUsers = new HashMap<>();
+
     private Optional<String> shownName = Optional.empty();
 
     Pinx(Site site, Switch exchange) {
         this.site = site;
-        this.exchange = exchange;
         Console console = exchange.console();
         users = new LocalUsers(console);
         home = new HomeRole(site, console);
         visitor = new VisitorRole(site, console);
         rerouteing = new RerouteingRole(site, exchange);
         new Callers(site, setup -> rerouteing.watch(exchange.originate(setup))).offerAt(console);
-        console.condition("remoteCtmUser", arguments -> remoteCtmUsers.add(arguments.text("user")));
+        console.condition(
+                "remoteCtmUser",
+                arguments -> remoteCtmUsers.put(arguments.text("user"), exchange.towards(arguments.text("towards"))));
         console.observation("nameShown", arguments -> shownName.equals(Optional.of(arguments.text("name"))));
         console.onRestore(() -> {
             remoteCtmUsers.clear();
@@ -54,8 +56,8 @@ final class Pinx implements Switch.CallControl {
             visitor.offer(call, inform.get());
         } else if (home.isHomeOf(number)) {
             new Detection(site, call, rerouteing).consult(home);
-        } else if (remoteCtmUsers.contains(number)) {
-            new Detection(site, call, rerouteing).enquire(exchange.routeTo(number));
+        } else if (remoteCtmUsers.containsKey(number)) {
+            new Detection(site, call, rerouteing).enquire(remoteCtmUsers.get(number));
         } else {
             shownName = site.invokeIn(call.setup(), "callingName")
                     .flatMap(name -> name.contents().text("name"))
