@@ -1,12 +1,7 @@
 #include "host.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
-
-enum { STATUS_BROKEN = 3 };
 
 struct pending {
     long long due;
@@ -17,26 +12,6 @@ struct pending {
 
 /* Earliest first. */
 static struct pending *agenda;
-
-const char *request_text(const struct request *request, const char *name, const char *fallback)
-{
-    size_t length = strlen(name);
-    for (size_t i = 0; i < request->argument_count; i++) {
-        const char *word = request->arguments[i];
-        if (strncmp(word, name, length) == 0 && word[length] == '=') {
-            return word + length + 1;
-        }
-    }
-    return fallback;
-}
-
-long request_number(const struct request *request, const char *name, long fallback)
-{
-    const char *text = request_text(request, name, "");
-    char *end;
-    long number = strtol(text, &end, 10);
-    return end == text || *end != '\0' ? fallback : number;
-}
 
 long long host_now(void)
 {
@@ -84,15 +59,4 @@ int host_run_tasks(struct host *host, int limit)
         entry.task(host, entry.argument);
     }
     return agenda != NULL && agenda->due - now < limit ? (int)(agenda->due - now) : limit;
-}
-
-void host_die(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    fputs("ss7host: ", stdout);
-    vprintf(format, arguments);
-    putchar('\n');
-    va_end(arguments);
-    exit(STATUS_BROKEN);
 }

@@ -2,13 +2,13 @@
 #ifndef HOST_H
 #define HOST_H
 
-#include <stdbool.h>
-#include <stddef.h>
 #include <sys/time.h>
 
 #include <libss7.h>
 
-enum { MOST_LINKS = 4, MOST_TIMERS = 48, MOST_WORDS = 64 };
+#include "../common/request.h"
+
+enum { MOST_LINKS = 4, MOST_TIMERS = 48 };
 
 struct link {
     int fd;
@@ -41,23 +41,6 @@ struct host {
     size_t timer_count;
 };
 
-/* What Rung asks of its upper tester. The arguments are name=value words; the circuit or link is "connection". */
-struct request {
-    const char *kind;
-    const char *name;
-    char *const *arguments;
-    size_t argument_count;
-};
-
-/* The results are in the order of the exit statuses that Rung expects. */
-struct reply {
-    enum { REPLY_DONE, REPLY_NO, REPLY_DECLINED } result;
-    const char *reason;
-};
-
-const char *request_text(const struct request *request, const char *name, const char *fallback);
-long request_number(const struct request *request, const char *name, long fallback);
-
 typedef void host_task(struct host *host, int argument);
 
 void host_after(int ms, host_task *task, int argument);
@@ -66,8 +49,5 @@ void host_cancel(host_task *task, int argument);
 /* Runs the tasks that are due, and gives the milliseconds until the next, or at most `limit`. */
 int host_run_tasks(struct host *host, int limit);
 long long host_now(void);
-
-/* Prints the problem and ends the program, with a status that Rung takes for a broken upper tester. */
-_Noreturn void host_die(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

@@ -4,16 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <unistd.h>
 
-#include "control.h"
+#include "../common/control.h"
+#include "../common/line.h"
 #include "isup.h"
 #include "links.h"
 #include "mtp.h"
 
-enum { FILL_INTERVAL = 50, LAST_POINT_CODE = 16383, LONGEST_TIMER = 3600000, LAST_CHANNEL = 65535 };
-enum { WATCH_INPUT, WATCH_CONTROL, WATCH_CLIENT, WATCH_LINKS };
+enum { FILL_INTERVAL = 50, LAST_POINT_CODE = 16383, LONGEST_TIMER = 3600000 };
 
 static const char USAGE[] =
     "usage: ss7host (--udp LOCAL:REMOTE | --dahdi CHANNEL)... [OPTION]...\n"
@@ -28,21 +26,6 @@ static const char USAGE[] =
     "  --alarm-after MS      take so long a silence on a socket for loss of signal\n"
     "  --until-eof           end when the standard input does\n"
     "Links get the codes 0, 1... in the order given.";
-
-struct service {
-    const char *control_path;
-    bool until_eof;
-};
-
-static int number(const char *text, int most)
-{
-    char *end;
-    long value = strtol(text, &end, 10);
-    if (end == text || *end != '\0' || value < 0 || value > most) {
-        host_die("'%s' is not a number from 0 to %d", text, most);
-    }
-    return (int)value;
-}
 
 static void add_link(struct host *host, struct link link)
 {
@@ -59,10 +42,10 @@ static void add_timer(struct host *host, bool isup, char *assignment)
         host_die("give at most %d timers, each as NAME=MS", MOST_TIMERS);
     }
     *equals = '\0';
-    host->timers[host->timer_count++] = (struct timer_setting){isup, assignment, number(equals + 1, LONGEST_TIMER)};
+    host->timers[host->timer_count++] = (struct timer_setting){isup, assignment, option_number(equals + 1, LONGEST_TIMER)};
 }
 
-static struct service read_options(struct host *host, int count, char **words)
+static struct control read_options(struct host *host, int count, char **words)
 {
     static const struct option OPTIONS[] = {
         {"udp", required_argument, NULL, 'u'},
@@ -78,27 +61,27 @@ static struct service read_options(struct host *host, int count, char **words)
         {"until-eof", no_argument, NULL, 'e'},
         {0},
     };
-    struct service service = {0};
+    struct control control = {0};
     for (int option; (option = getopt_long(count, words, "", OPTIONS, NULL)) != -1;) {
         switch (option) {
         case 'u': add_link(host, link_over_udp(optarg)); break;
-        case 'd': add_link(host, link_over_dahdi(number(optarg, LAST_CHANNEL))); break;
-        case 'c': service.control_path = optarg; break;
-        case 'o': host->point_code = (unsigned)number(optarg, LAST_POINT_CODE); break;
-        case 'p': host->peer_point_code = (unsigned)number(optarg, LAST_POINT_CODE); break;
-        case 'n': host->network = number(optarg, SS7_NI_NAT_SPARE); break;
+        case 'd': add_link(host, link_over_dahdi(option_number(optarg, LAST_CHANNEL))); break;
+        case 'c': control.path = optarg; break;
+        case 'o': host->point_code = (unsigned)option_number(optarg, LAST_POINT_CODE); break;
+        case 'p': host->peer_point_code = (unsigned)option_number(optarg, LAST_POINT_CODE); break;
+        case 'n': host->network = option_number(optarg, SS7_NI_NAT_SPARE); break;
         case 'i': add_timer(host, true, optarg); break;
         case 'm': add_timer(host, false, optarg); break;
         case '2': host->level2 = true; break;
-        case 'a': host->alarm_after = number(optarg, LONGEST_TIMER); break;
-        case 'e': service.until_eof = true; break;
+        case 'a': host->alarm_after = option_number(optarg, LONGEST_TIMER); break;
+        case 'e': control.until_eof = true; break;
         default: host_die("%s", USAGE);
         }
     }
     if (host->link_count == 0 || optind < count) {
         host_die("%s", USAGE);
     }
-    return service;
+    return control;
 }
 
 static void log_line(struct ss7 *, char *text)
@@ -121,52 +104,28 @@ static int catch_up(struct host *host)
         isup_host_event(host, event);
     }
     int wait = host_run_tasks(host, FILL_INTERVAL);
-    const struct timeval *next = ss7_schedule_next(host->ss7);
-    if (next == NULL) {
-        return wait;
-    }
-    struct timeval now;
-    gettimeofday(&now, NULL);
-    long long until_next = (next->tv_sec - now.tv_sec) * 1000LL + (next->tv_usec - now.tv_usec) / 1000 + 1;
-    return until_next < 0 ? 0 : until_next < wait ? (int)until_next : wait;
+    return milliseconds_until(ss7_schedule_next(host->ss7), wait);
 }
 
-static bool input_ended(void)
+static void serve(struct host *host, struct control *control)
 {
-    char ignored;
-    return read(STDIN_FILENO, &ignored, 1) <= 0;
-}
-
-static void serve(struct host *host, int control, bool until_eof)
-{
-    int client = -1;
     for (;;) {
         int wait = catch_up(host);
-        struct pollfd watch[WATCH_LINKS + MOST_LINKS] = {
-            [WATCH_INPUT] = {.fd = until_eof ? STDIN_FILENO : -1, .events = POLLIN},
-            [WATCH_CONTROL] = {.fd = client < 0 ? control : -1, .events = POLLIN},
-            [WATCH_CLIENT] = {.fd = client, .events = POLLIN},
-        };
+        struct pollfd watch[WATCH_LINKS + MOST_LINKS];
+        control_watch(control, watch);
         for (size_t i = 0; i < host->link_count; i++) {
             watch[WATCH_LINKS + i] = (struct pollfd){.fd = host->links[i].fd, .events = link_interest(host, &host->links[i])};
         }
         if (poll(watch, WATCH_LINKS + host->link_count, wait) < 0 && errno != EINTR) {
             host_die("cannot wait for the links: %s", strerror(errno));
         }
-        if (watch[WATCH_INPUT].revents && input_ended()) {
-            return;
-        }
         bool heard = false;
         for (size_t i = 0; i < host->link_count; i++) {
             link_serve(host, &host->links[i], watch[WATCH_LINKS + i].revents);
             heard |= (watch[WATCH_LINKS + i].revents & POLLIN) != 0;
         }
-        if (watch[WATCH_CONTROL].revents) {
-            client = accept(control, NULL, NULL);
-        } else if (watch[WATCH_CLIENT].revents && !heard) {
-            /* A request waits for the messages that Rung sent before it. */
-            control_serve(client, host, answer);
-            client = -1;
+        if (!control_attend(control, watch, heard, host, answer)) {
+            return;
         }
     }
 }
@@ -177,17 +136,14 @@ int main(int count, char **words)
         return control_request(words[2], count - 3, words + 3);
     }
     struct host host = {.point_code = 2, .peer_point_code = 1, .network = SS7_NI_NAT};
-    struct service service = read_options(&host, count, words);
-    int control = service.control_path == NULL ? -1 : control_listen(service.control_path);
+    struct control control = read_options(&host, count, words);
+    control_open(&control);
     ss7_set_message(log_line);
     ss7_set_error(log_line);
     mtp_power_up(&host);
     links_tend(&host, FILL_INTERVAL);
     puts("ready");
     fflush(stdout);
-    serve(&host, control, service.until_eof);
-    if (service.control_path != NULL) {
-        unlink(service.control_path);
-    }
+    serve(&host, &control);
     return EXIT_SUCCESS;
 }

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 /* A request is one packet of words, each ended by a zero. A reply is the result as a digit, then the reason. */
-enum { LARGEST_PACKET = 4096, PATIENCE_SECONDS = 30 };
+enum { LARGEST_PACKET = 4096, MOST_WORDS = 64, PATIENCE_SECONDS = 30 };
 
 static int open_socket(const char *path, struct sockaddr_un *address)
 {
@@ -24,7 +24,7 @@ static int open_socket(const char *path, struct sockaddr_un *address)
     return fd;
 }
 
-int control_listen(const char *path)
+static int listen_at(const char *path)
 {
     struct sockaddr_un address;
     int fd = open_socket(path, &address);
@@ -34,7 +34,7 @@ int control_listen(const char *path)
     return fd;
 }
 
-void control_serve(int connection, struct host *host, request_handler *handler)
+static void serve(int connection, struct host *host, request_handler *handler)
 {
     char packet[LARGEST_PACKET + 1] = {0};
     ssize_t length = recv(connection, packet, LARGEST_PACKET, 0);
@@ -50,6 +50,43 @@ void control_serve(int connection, struct host *host, request_handler *handler)
         send(connection, answer, strlen(answer), MSG_NOSIGNAL);
     }
     close(connection);
+}
+
+void control_open(struct control *control)
+{
+    control->listener = control->path == NULL ? -1 : listen_at(control->path);
+    control->client = -1;
+}
+
+void control_watch(const struct control *control, struct pollfd *watch)
+{
+    watch[WATCH_INPUT] = (struct pollfd){.fd = control->until_eof ? STDIN_FILENO : -1, .events = POLLIN};
+    watch[WATCH_CONTROL] = (struct pollfd){.fd = control->client < 0 ? control->listener : -1, .events = POLLIN};
+    watch[WATCH_CLIENT] = (struct pollfd){.fd = control->client, .events = POLLIN};
+}
+
+static bool input_ended(void)
+{
+    char ignored;
+    return read(STDIN_FILENO, &ignored, 1) <= 0;
+}
+
+bool control_attend(struct control *control, const struct pollfd *watch, bool heard, struct host *host, request_handler *handler)
+{
+    if (watch[WATCH_INPUT].revents && input_ended()) {
+        if (control->path != NULL) {
+            unlink(control->path);
+        }
+        return false;
+    }
+    if (watch[WATCH_CONTROL].revents) {
+        control->client = accept(control->listener, NULL, NULL);
+    } else if (watch[WATCH_CLIENT].revents && !heard) {
+        /* A request waits for the messages that Rung sent before it. */
+        serve(control->client, host, handler);
+        control->client = -1;
+    }
+    return true;
 }
 
 int control_request(const char *path, int count, char **words)
