@@ -3,6 +3,7 @@ package org.rung.link.internal.isup;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rung.core.Octets;
@@ -94,8 +95,8 @@ public final class CircuitPort implements Port {
         if (!isUp()) {
             throw new LinkException("the link is down");
         }
-        Octets octets = protocol.encode(message);
-        int circuit = circuitIn(octets);
+        Octets octets = protocol.encode(userPart.labelled(message, point.address()));
+        int circuit = userPart.circuitIn(octets).orElseThrow();
         Transfer transfer = decode(Direction.SENT, circuit, octets);
         // Octets that the tester cannot read back may still mean to the peer what was written.
         Message meant = transfer.message().is(Message.MALFORMED) ? message.with("cic", circuit) : transfer.message();
@@ -146,10 +147,6 @@ public final class CircuitPort implements Port {
                 .findFirst();
     }
 
-    private static int circuitIn(Octets message) {
-        return (message.get(0) | message.get(1) << Byte.SIZE) & Circuits.LAST;
-    }
-
     private Transfer decode(Direction direction, int circuit, Octets octets) {
         Transfer read = Transfer.decode(protocol, direction, octets, message -> Connection.NONE);
         return new Transfer(direction, Circuits.connection(circuit), octets, read.message(), read.defects());
@@ -168,11 +165,12 @@ public final class CircuitPort implements Port {
                 return;
             }
             Octets octets = userPart.messageIn(unit);
-            if (octets.length() < 2) {
+            OptionalInt named = userPart.circuitIn(octets);
+            if (named.isEmpty()) {
                 listener.transferred(Transfer.decode(protocol, Direction.RECEIVED, octets, message -> Connection.NONE));
                 return;
             }
-            int circuit = circuitIn(octets);
+            int circuit = named.getAsInt();
             if (circuits.mayTouch(circuit)) {
                 Transfer transfer = decode(Direction.RECEIVED, circuit, octets);
                 ledger.note(Direction.RECEIVED, circuit, transfer.message());

@@ -1,6 +1,7 @@
 package org.rung.link.internal.isup;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.Port;
@@ -36,6 +37,13 @@ public final class IsupStack implements Stack, UserPart {
     @Override
     public Octets messageIn(Msu unit) {
         return unit.data();
+    }
+
+    @Override
+    public OptionalInt circuitIn(Octets message) {
+        return message.length() < 2
+                ? OptionalInt.empty()
+                : OptionalInt.of((message.get(0) | message.get(1) << Byte.SIZE) & Circuits.LAST);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.rung.link.internal.isup;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.rung.core.Octets;
+import org.rung.link.internal.mtp.Address;
 import org.rung.protocol.Message;
 import org.rung.protocol.internal.mtp.Msu;
 
@@ -10,8 +12,16 @@ public interface UserPart {
     /** The service indicator. */
     int service();
 
-    /** The octets that the protocol decodes. They start with the circuit code, low octet first. */
+    /** The octets that the protocol decodes. */
     Octets messageIn(Msu unit);
+
+    /** Read from the octets, so that a malformed message has one too; empty if they end before it. */
+    OptionalInt circuitIn(Octets message);
+
+    /** The message with the routing label, if that is part of it. */
+    default Message labelled(Message message, Address address) {
+        return message;
+    }
 
     /** What follows the routing label, whose link selection is the low four bits of the circuit code. */
     Octets afterLabel(Octets message);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.rung.sim.Fault;
 
 /** A fault that is a constant of an enum: {@code SHORT_T1} is named {@code short-t1}. */
-interface NamedFault {
+public interface NamedFault {
     String name();
 
     String description();
