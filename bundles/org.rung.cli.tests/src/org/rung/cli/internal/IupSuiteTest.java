@@ -1,7 +1,22 @@
 package org.rung.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rung.protocol.Protocols;
+import org.rung.sim.Fault;
+import org.rung.sim.Simulator;
+import org.rung.testing.Programs;
 import org.rung.trace.Outcome;
 import org.rung.trace.Verdict;
 
@@ -32,12 +47,16 @@ class IupSuiteTest {
     Path out;
 
     static Stream<String> faults() {
-        return new TreeSet<>(Simulator.speaking(Protocols.named("iup")).faults().stream().map(Fault::name).toList()).stream();
+        return new TreeSet<>(Simulator.speaking(Protocols.named("iup")).faults().stream()
+                        .map(Fault::name)
+                        .toList())
+                .stream();
     }
 
     @Test
     void theCampaignPassesItsPurposesAndListsTheRestAsNotApplicable() {
-        Cli.rung("run", Cli.suite("campaigns/bt-ivt-iup.rung"), "--quiet", "--out", out).expect(0);
+        Cli.rung("run", Cli.suite("campaigns/bt-ivt-iup.rung"), "--quiet", "--out", out)
+                .expect(0);
         Map<String, Outcome> outcomes = Cli.outcomes(out);
         assertEquals(
                 Map.of(Verdict.PASS, 57L, Verdict.NOT_APPLICABLE, 11L),
@@ -50,14 +69,16 @@ class IupSuiteTest {
     @MethodSource("faults")
     void eachFaultFailsItsPurpose(String fault) {
         String purpose = WITNESSES.get(fault);
-        Cli.rung("run", Cli.suite("iup"), "--quiet", "--only", purpose, "--fault", fault, "--out", out).expect(1);
+        Cli.rung("run", Cli.suite("iup"), "--quiet", "--only", purpose, "--fault", fault, "--out", out)
+                .expect(1);
         assertEquals(Verdict.FAIL, Cli.outcomes(out).get(purpose).verdict());
     }
 
     /** The failure leaves a call and a blocked circuit behind, which the purposes after it must not meet. */
     @Test
     void theTesterClearsUpAfterAFailure() {
-        Cli.rung("run", Cli.suite("iup"), "--quiet", "--fault", "blocking-ignored", "--out", out).expect(1);
+        Cli.rung("run", Cli.suite("iup"), "--quiet", "--fault", "blocking-ignored", "--out", out)
+                .expect(1);
         assertEquals(
                 List.of("IUP_1_3_2_1"),
                 Cli.outcomes(out).values().stream()
@@ -69,10 +90,23 @@ class IupSuiteTest {
     /** tshark has no IUP, but it reads the label. */
     @Test
     void theCircuitCodeStartsInTheLinkSelection() {
-        Cli.rung("run", Cli.suite("iup"), "--quiet", "--only", "IUP_1_3_2_2", "--out", out).expect(0);
+        Cli.rung("run", Cli.suite("iup"), "--quiet", "--only", "IUP_1_3_2_2", "--out", out)
+                .expect(0);
         Path capture = out.resolve("IUP_1_3_2_2.pcapng");
-        String label = Programs.tshark(capture, "-Y", "mtp3.service_indicator == 4", "-T", "fields", "-e", "mtp3.opc", "-e", "mtp3.sls", "-e", "data.data");
-        assertEquals(List.of("2\t1\t000501", "1\t1\t000503"), label.lines().limit(2).toList());
+        String label = Programs.tshark(
+                capture,
+                "-Y",
+                "mtp3.service_indicator == 4",
+                "-T",
+                "fields",
+                "-e",
+                "mtp3.opc",
+                "-e",
+                "mtp3.sls",
+                "-e",
+                "data.data");
+        assertEquals(
+                List.of("2\t1\t000501", "1\t1\t000503"), label.lines().limit(2).toList());
         Cli.rung("decode", capture).expect(0).says("BLO", "cic = 1");
     }
 }
