@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.rung.core.InputException;
 import org.rung.engine.Engine;
@@ -40,13 +42,6 @@ public final class Judge {
     /** {@code flaws} say why part of the capture could not be read. */
     public record Result(Tally tally, List<String> flaws) {}
 
-    /** Told of each verdict as it is reached. */
-    public interface Listener {
-        void judged(PurposeEntry purpose, Watcher.Call call);
-
-        void finished(Outcome outcome);
-    }
-
     private final Plan plan;
     private final Options options;
     private final Watcher.Terms terms;
@@ -73,15 +68,19 @@ public final class Judge {
         }
     }
 
-    /** @throws InputException if nothing of the capture can be read */
-    public Result execute(Listener listener) {
+    /**
+     * Tells each verdict, of a call or of a purpose, as it is reached.
+     *
+     * @throws InputException if nothing of the capture can be read
+     */
+    public Result execute(BiConsumer<PurposeEntry, Watcher.Call> calls, Consumer<Outcome> finished) {
         List<Outcome> outcomes = new ArrayList<>();
         for (PurposeEntry entry : plan.purposes()) {
-            outcomes.add(Engine.unplayable(entry).orElseGet(() -> judge(entry, listener)));
-            listener.finished(outcomes.get(outcomes.size() - 1));
+            outcomes.add(Engine.unplayable(entry).orElseGet(() -> judge(entry, call -> calls.accept(entry, call))));
+            finished.accept(outcomes.get(outcomes.size() - 1));
         }
         List<Outcome> exempt = plan.exemptions().stream().map(Run::exempted).toList();
-        exempt.forEach(listener::finished);
+        exempt.forEach(finished);
         outcomes.addAll(exempt);
         outcomes.stream()
                 .filter(outcome -> !outcome.verdict().wasRun())
@@ -90,8 +89,8 @@ public final class Judge {
         return new Result(new Tally(outcomes), flaws);
     }
 
-    private Outcome judge(PurposeEntry entry, Listener listener) {
-        Watcher watcher = new Watcher(entry, terms, 0, this::store, call -> listener.judged(entry, call));
+    private Outcome judge(PurposeEntry entry, Consumer<Watcher.Call> calls) {
+        Watcher watcher = new Watcher(entry, terms, 0, this::store, calls);
         CaptureSummary summary = CaptureReader.read(options.capture(), found -> {
             if (!(options.plain() && found instanceof Captured.Noted)) {
                 started = started == Instant.EPOCH ? Instant.ofEpochSecond(0, found.time()) : started;

@@ -14,6 +14,7 @@ import org.rung.protocol.Transfer;
 import org.rung.trace.capture.CaptureReader;
 import org.rung.trace.capture.CaptureSummary;
 import org.rung.trace.capture.Dissector;
+import org.rung.trace.ladder.MessageText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +71,7 @@ final class DecodeCommand extends Subcommand {
             MessageJson.append(text, Optional.empty(), protocol, transfer);
             text.append('\n');
         } else {
-            Listing.describe(text, protocol, transfer);
+            Listing.describe(text, new MessageText(Listing.INDENT), protocol, transfer);
         }
         out().print(text);
         return transfer.defects().isEmpty() ? ExitStatus.OK : ExitStatus.FINDINGS;

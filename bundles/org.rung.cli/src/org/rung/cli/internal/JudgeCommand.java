@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "judge", description = "Gives verdicts on the calls in a capture.", sortOptions = false)
-final class JudgeCommand extends Subcommand implements Judge.Listener {
+final class JudgeCommand extends Subcommand {
     @Mixin
     private SuiteArguments suite;
 
@@ -78,7 +78,7 @@ final class JudgeCommand extends Subcommand implements Judge.Listener {
                                 patience == null ? Bench.USUAL_PATIENCE : Durations.parse(patience),
                                 settle == null ? Bench.USUAL_SETTLE : Durations.parse(settle),
                                 plain))
-                .execute(this);
+                .execute(this::judged, this::finished);
         result.flaws().forEach(flaw -> err().println(Diagnostic.error(SourceLocation.of(capture), flaw)));
         out().println();
         out().println(result.tally());
@@ -88,8 +88,7 @@ final class JudgeCommand extends Subcommand implements Judge.Listener {
         return ExitStatus.of(result.tally());
     }
 
-    @Override
-    public void judged(PurposeEntry purpose, Watcher.Call call) {
+    private void judged(PurposeEntry purpose, Watcher.Call call) {
         if (!quiet) {
             // Unlike println, this does not flush, which a million calls would feel.
             out().print(Printable.of(
@@ -99,8 +98,7 @@ final class JudgeCommand extends Subcommand implements Judge.Listener {
         }
     }
 
-    @Override
-    public void finished(Outcome outcome) {
+    private void finished(Outcome outcome) {
         Results.printVerdict(out(), outcome);
         outcome.reservations().forEach(reservation -> out().println("  reservation: " + Printable.of(reservation)));
     }

@@ -13,6 +13,8 @@ import org.rung.trace.ladder.MessageText;
 
 /** Prints the messages of a capture as they are read, in large pieces. */
 final class Listing implements Consumer<Captured> {
+    static final String INDENT = "  ";
+
     private static final int PIECE = 1 << 15;
 
     /** Nobody reads the output any more, as when it goes to {@code head}. */
@@ -25,6 +27,8 @@ final class Listing implements Consumer<Captured> {
     private final Dissector dissector;
     private final boolean json;
     private final StringBuilder text = new StringBuilder();
+    private final MessageText fields = new MessageText(INDENT);
+    private char[] chars = new char[2 * PIECE];
     private long origin = -1;
     private long messages;
     private long defective;
@@ -37,13 +41,13 @@ final class Listing implements Consumer<Captured> {
         text.append(json ? "[" : "");
     }
 
-    static void describe(StringBuilder text, Protocol protocol, Transfer transfer) {
+    static void describe(StringBuilder text, MessageText fields, Protocol protocol, Transfer transfer) {
         String type = transfer.message().type();
         text.append(protocol.title()).append(' ').append(type);
         protocol.message(type)
                 .ifPresent(definition ->
                         text.append(" (").append(definition.title()).append(')'));
-        MessageText.append(text.append('\n'), "  ", protocol, transfer);
+        fields.append(text.append('\n'), protocol, transfer);
     }
 
     long messages() {
@@ -56,8 +60,9 @@ final class Listing implements Consumer<Captured> {
 
     @Override
     public void accept(Captured found) {
-        origin = origin < 0 ? found.time() : origin;
+
         if (found instanceof Captured.Signal signal) {
+            origin = origin < 0 ? found.time() : origin;
             dissector.dissect(signal).ifPresent(this::add);
         } else if (found instanceof Captured.Loss loss) {
             flush();
@@ -88,7 +93,7 @@ final class Listing implements Consumer<Captured> {
                     .append(" -> ")
                     .append(signal.to())
                     .append("  ");
-            describe(text, message.protocol(), message.transfer());
+            describe(text, fields, message.protocol(), message.transfer());
             text.append('\n');
         }
         messages++;
@@ -101,7 +106,12 @@ final class Listing implements Consumer<Captured> {
     }
 
     private void flush() {
-        out.append(text);
+        // Writing the builder itself would copy it three times.
+        if (chars.length < text.length()) {
+            chars = new char[text.length()];
+        }
+        text.getChars(0, text.length(), chars, 0);
+        out.write(chars, 0, text.length());
         text.setLength(0);
         if (out.checkError()) {
             throw new OutputClosed();

@@ -85,11 +85,7 @@ public final class CallFinder {
         boolean idle = !busy.contains(place);
         track(place, message);
         Watch owner = owners.get(place);
-        if (owner != null
-                && idle
-                && message.beginsCall()
-                && owner.mayEnd()
-                && owner.awaiting(message).isEmpty()) {
+        if (owner != null && idle && message.beginsCall() && owner.mayEnd() && !probes(owner, message)) {
             owner.trial().trafficEnded("the next call began");
             settle();
             owner = null;
@@ -142,10 +138,6 @@ public final class CallFinder {
                     purpose.isBothWays() && callers.size() < 2
                             ? List.of("The purpose is to be run both ways, and only one was seen")
                             : List.of());
-            results.reserve(
-                    terms.inputs().comparable()
-                            ? List.of()
-                            : List.of("No PIXIT was given, so no field was compared with one"));
         }
     }
 
@@ -158,6 +150,19 @@ public final class CallFinder {
                         + Names.list(types, "or") + (terms.circuits().isEmpty() ? "" : " on the chosen circuits");
         return unusable.orElseGet(
                 () -> Deviation.of(Verdict.INCONCLUSIVE, "no matching call: " + reason, Optional.empty()));
+    }
+
+    /**
+     * Whether a call right after a complete one is its state check. Only a tester makes those, so it must have been sent by
+     * whoever made the capture; any other call gets a verdict of its own.
+     */
+    private boolean probes(Watch owner, CapturedMessage message) {
+        boolean probe = message.signal().direction().equals(Optional.of(Direction.SENT))
+                && !owner.awaiting(message).isEmpty();
+        if (probe) {
+            script.reserve("A call made right after another on the same connection was judged as a part of it");
+        }
+        return probe;
     }
 
     private void track(Place place, CapturedMessage message) {

@@ -8,6 +8,7 @@ import org.rung.engine.Bench;
 import org.rung.model.Arrow;
 import org.rung.model.Party;
 import org.rung.model.query.Vocabulary;
+import org.rung.trace.capture.Dissector;
 
 /** Who plays which party in one trial. */
 final class Cast {
@@ -63,6 +64,11 @@ final class Cast {
 
     boolean watching() {
         return stance == Bench.Stance.WATCHING;
+    }
+
+    /** On a watched link, an answer or a release comes when a person chooses. */
+    boolean awaitsPerson(Script script, Arrow arrow) {
+        return watching() && Dissector.comesFromPerson(script.protocol(), arrow.getMessage());
     }
 
     Party far() {

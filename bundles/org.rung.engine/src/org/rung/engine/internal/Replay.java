@@ -53,8 +53,8 @@ final class Replay {
     /** Runs all that is due up to and at a time. */
     static void advance(Scheduler clock, long time) {
         clock.runUntil(() -> false, Duration.ofNanos(Math.max(0, time - clock.now())));
-// Timers for this very moment that were set on the way stand behind the limit.
-clock.runUntil(() -> false, Duration.ZERO);
+        // Timers for this very moment that were set on the way stand behind the limit.
+        clock.runUntil(() -> false, Duration.ZERO);
     }
 
     void note(long time, Event event) {

@@ -16,15 +16,41 @@ import org.rung.trace.capture.Captured.Layer;
  * @param service the service indicator of a user part
  * @param offset where the protocol's octets start in the signal
  */
-record Carriage(String usual, Layer layer, OptionalInt service, int offset, Set<String> begins, Set<String> ends) {
-    private static final Carriage ISUP =
-            new Carriage("isup", Layer.MTP3, OptionalInt.of(5), 5, Set.of("IAM"), Set.of("RLC"));
-    private static final Carriage IUP =
-            new Carriage("iup", Layer.MTP3, OptionalInt.of(4), 0, Set.of("IAM", "IFAM"), Set.of("CCTF"));
-    static final Carriage MTP3 = new Carriage("mtp3", Layer.MTP3, OptionalInt.empty(), 0, Set.of(), Set.of());
-    private static final Carriage MTP2 = new Carriage("mtp2", Layer.MTP2, OptionalInt.empty(), 0, Set.of(), Set.of());
-    private static final Carriage Q931 =
-            new Carriage("dss1", Layer.Q931, OptionalInt.empty(), 0, Set.of("SETUP"), Set.of("RELEASE_COMPLETE"));
+record Carriage(
+        String usual,
+        Layer layer,
+        OptionalInt service,
+        int offset,
+        Set<String> begins,
+        Set<String> ends,
+        Set<String> fromPeople) {
+    private static final Carriage ISUP = new Carriage(
+            "isup",
+            Layer.MTP3,
+            OptionalInt.of(5),
+            5,
+            Set.of("IAM"),
+            Set.of("RLC"),
+            Set.of("ANM", "CON", "REL", "SUS", "RES"));
+    private static final Carriage IUP = new Carriage(
+            "iup",
+            Layer.MTP3,
+            OptionalInt.of(4),
+            0,
+            Set.of("IAM", "IFAM"),
+            Set.of("CCTF"),
+            Set.of("ANS", "CLR", "RAN", "REL"));
+    static final Carriage MTP3 = new Carriage("mtp3", Layer.MTP3, OptionalInt.empty(), 0, Set.of(), Set.of(), Set.of());
+    private static final Carriage MTP2 =
+            new Carriage("mtp2", Layer.MTP2, OptionalInt.empty(), 0, Set.of(), Set.of(), Set.of());
+    private static final Carriage Q931 = new Carriage(
+            "dss1",
+            Layer.Q931,
+            OptionalInt.empty(),
+            0,
+            Set.of("SETUP"),
+            Set.of("RELEASE_COMPLETE"),
+            Set.of("CONNECT", "DISCONNECT"));
 
     /** The most specific first. */
     static final List<Carriage> ALL = List.of(ISUP, IUP, MTP3, Q931, MTP2);

@@ -45,6 +45,11 @@ public final class Dissector {
         return Carriage.of(protocol).numbered(number);
     }
 
+    /** Whether a type of message tells what a person did, such as answering or hanging up. */
+    public static boolean comesFromPerson(Protocol protocol, String type) {
+        return Carriage.of(protocol).fromPeople().contains(type);
+    }
+
     public Optional<CapturedMessage> dissect(Captured.Signal signal) {
         if (carriages.size() == 1 && carriages.get(0) == Carriage.MTP3) {
             return linkSet.read(signal, protocols.get(Carriage.MTP3));

@@ -1,6 +1,10 @@
 package org.rung.trace.ladder;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rung.core.Octets;
 import org.rung.core.Printable;
 import org.rung.protocol.Field;
@@ -12,56 +16,99 @@ import org.rung.protocol.Protocol;
 import org.rung.protocol.Transfer;
 import org.rung.protocol.Value;
 
-/** The octets, defects and fields of a message as lines of text, safe for a terminal. */
+/**
+ * The octets, defects and fields of messages as lines of text, safe for a terminal. Most lines are a name and a small
+ * number, so they are made once and kept. For one thread.
+ */
 public final class MessageText {
     private static final int OCTETS_A_LINE = 16;
+    private static final int KEPT_NUMBERS = 256;
 
-    private MessageText() {}
+    private static final String[] SPACED_OCTETS =
+            IntStream.range(0, 256).mapToObj(octet -> " " + Octets.of(octet)).toArray(String[]::new);
 
-    public static void append(StringBuilder text, String indent, Protocol protocol, Transfer transfer) {
+    /** A field at one place in a message type. */
+    private static final class Line {
+        private final Optional<FieldDefinition> definition;
+        private final FieldType.Group type;
+        private final String start;
+        private final String innerIndent;
+        private final Map<String, Line> members = new HashMap<>();
+        private final String[] numbers = new String[KEPT_NUMBERS];
+
+        Line(Optional<FieldDefinition> definition, FieldType.Group type, String start, String innerIndent) {
+            this.definition = definition;
+            this.type = type;
+            this.start = start;
+            this.innerIndent = innerIndent;
+        }
+
+        void appendMembers(StringBuilder text, Value.Group group) {
+            for (Field field : group.fields()) {
+                member(field.name()).append(text, field.value());
+            }
+        }
+
+        private Line member(String name) {
+            Line member = members.get(name);
+            if (member == null) {
+                Optional<FieldDefinition> found = type.member(name);
+                member = new Line(
+                        found,
+                        found.map(FieldDefinition::members).orElse(FieldType.Group.EMPTY),
+                        innerIndent + Printable.of(name),
+                        innerIndent + "  ");
+                members.put(name, member);
+            }
+            return member;
+        }
+
+        private void append(StringBuilder text, Value value) {
+            if (value instanceof Value.Group group) {
+                appendMembers(text.append(start).append('\n'), group);
+            } else if (value instanceof Value.Int integer && integer.number() >= 0 && integer.number() < KEPT_NUMBERS) {
+                int number = (int) integer.number();
+                if (numbers[number] == null) {
+                    numbers[number] = start + " = " + describe(value) + "\n";
+                }
+                text.append(numbers[number]);
+            } else {
+                text.append(start).append(" = ").append(describe(value)).append('\n');
+            }
+        }
+
+        private String describe(Value value) {
+            return Printable.of(definition.isPresent() ? definition.get().describe(value) : value.toString());
+        }
+    }
+
+    private final String indent;
+    private final Map<FieldType.Group, Line> messages = new IdentityHashMap<>();
+
+    public MessageText(String indent) {
+        this.indent = indent;
+    }
+
+    public void append(StringBuilder text, Protocol protocol, Transfer transfer) {
         Octets octets = transfer.octets();
-        for (int from = 0; from < octets.length(); from += OCTETS_A_LINE) {
-            text.append(indent)
-                    .append(from == 0 ? "octets: " : "        ")
-                    .append(octets.slice(from, Math.min(from + OCTETS_A_LINE, octets.length())))
-                    .append('\n');
+        for (int i = 0; i < octets.length(); i++) {
+            if (i % OCTETS_A_LINE == 0) {
+                text.append(indent).append(i == 0 ? "octets:" : "       ");
+            }
+            text.append(SPACED_OCTETS[octets.get(i)]);
+            if (i % OCTETS_A_LINE == OCTETS_A_LINE - 1 || i == octets.length() - 1) {
+                text.append('\n');
+            }
         }
         for (String defect : transfer.defects()) {
             text.append(indent).append("defect: ").append(Printable.of(defect)).append('\n');
         }
         Message message = transfer.message();
-        fields(
-                text,
-                indent,
-                protocol.message(message.type()).map(MessageDefinition::fields).orElse(FieldType.Group.EMPTY),
-                message.fields());
-    }
-
-    private static void fields(StringBuilder text, String indent, FieldType.Group type, Value.Group group) {
-        for (Field field : group.fields()) {
-            Optional<FieldDefinition> definition = type.member(field.name());
-            text.append(indent).append(field.name());
-            if (field.value() instanceof Value.Group inner) {
-                fields(
-                        text.append('\n'),
-                        indent + "  ",
-                        definition.map(FieldDefinition::members).orElse(FieldType.Group.EMPTY),
-                        inner);
-                continue;
-            }
-            text.append(" = ");
-            // Most fields are numbers, and long captures are decoded markedly faster without a string for each.
-            if (field.value() instanceof Value.Int integer) {
-                text.append(integer.number());
-                if (definition.isPresent() && definition.get().type() instanceof FieldType.Int numbers) {
-                    numbers.meaningOf(integer.number())
-                            .ifPresent(meaning ->
-                                    text.append(" (").append(meaning.title()).append(')'));
-                }
-            } else {
-                text.append(Printable.of(field.value().toString()));
-            }
-            text.append('\n');
-        }
+        messages.computeIfAbsent(
+                        protocol.message(message.type())
+                                .map(MessageDefinition::fields)
+                                .orElse(FieldType.Group.EMPTY),
+                        type -> new Line(Optional.empty(), type, "", indent))
+                .appendMembers(text, message.fields());
     }
 }

@@ -15,6 +15,7 @@ public final class TraceText implements Consumer<Event> {
 
     private final Lines out;
     private final Repeats repeats = new Repeats();
+    private final MessageText messages = new MessageText(INDENT);
     private long origin;
 
     public TraceText(Appendable out) {
@@ -70,7 +71,7 @@ public final class TraceText implements Consumer<Event> {
                         + (connection.isEmpty() ? "" : " (" + connection + ")") + "  [" + lower(seen.role())
                         + seen.source().map(place -> ", " + place).orElse("") + "]");
         StringBuilder text = new StringBuilder();
-        MessageText.append(text, INDENT, seen.protocol(), transfer);
+        messages.append(text, seen.protocol(), transfer);
         out.print(text.toString());
     }
 
