@@ -9,8 +9,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.rung.core.Octets;
+import org.rung.model.ComponentConstraint;
 import org.rung.model.FieldConstraint;
 import org.rung.model.FieldTest;
+import org.rung.model.query.Elements;
 import org.rung.protocol.Defaults;
 import org.rung.protocol.Field;
 import org.rung.protocol.FieldDefinition;
@@ -55,7 +57,7 @@ record FieldChanges(Protocol protocol, Evaluation evaluation) {
             if (!group.has(name)) {
                 continue;
             }
-            if (!element.ifPresent()) {
+            if (!element.ifPresent() && !comesBack(element, group)) {
                 changes.add(new Change<>("without " + prefix + name, element.source(), List.of(group.without(name))));
             }
             Value value = group.find(name).orElseThrow();
@@ -81,6 +83,14 @@ record FieldChanges(Protocol protocol, Evaluation evaluation) {
                     List.of(group.with(absence.getPath(), added))));
         }
         return changes;
+    }
+
+    /** Attaching a component fills in its defaults again, so removing a field that has its default changes nothing. */
+    private static boolean comesBack(Shape.Element element, Value.Group group) {
+        FieldDefinition field = element.field();
+        return Elements.enclosing(element.source(), ComponentConstraint.class).isPresent()
+                && field.presence() == FieldDefinition.Presence.MANDATORY
+                && group.find(field.name()).equals(Optional.of(Defaults.valueFor(field)));
     }
 
     /** No other occurrence is left that could stand in for the changed one. */

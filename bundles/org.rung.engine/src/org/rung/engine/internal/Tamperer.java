@@ -1,13 +1,14 @@
 package org.rung.engine.internal;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.rung.core.Octets;
 import org.rung.engine.Bench;
 import org.rung.link.Port;
 import org.rung.link.Scheduler;
+import org.rung.protocol.Connection;
 import org.rung.protocol.Direction;
 import org.rung.protocol.Message;
 import org.rung.protocol.Transfer;
@@ -17,7 +18,6 @@ final class Tamperer {
     private final Tampering tampering;
     private final Scheduler clock;
     private final Map<Transfer, Integer> numbers = new IdentityHashMap<>();
-    private Optional<Octets> lastDropped = Optional.empty();
 
     Tamperer(Tampering tampering, Scheduler clock) {
         this.tampering = tampering;
@@ -34,11 +34,12 @@ final class Tamperer {
                     && insert.neighbour().equals(real.neighbour())) {
                 at(insert.time(), () -> listener.transferred(insert.transfer()));
             }
-            return transfer -> pass(transfer, listener);
+            Map<Connection, Octets> lastDropped = new HashMap<>();
+            return transfer -> pass(transfer, listener, lastDropped);
         }));
     }
 
-    private void pass(Transfer transfer, Port.Listener listener) {
+    private void pass(Transfer transfer, Port.Listener listener, Map<Connection, Octets> lastDropped) {
         if (transfer.direction() == Direction.SENT) {
             listener.transferred(transfer);
             return;
@@ -53,18 +54,17 @@ final class Tamperer {
         numbers.put(own, number);
         if (tampering instanceof Tampering.Delay delay && number >= delay.number() && clock.now() <= delay.until()) {
             at(delay.until(), () -> listener.transferred(own));
-        } else if (isDropped(number, own)) {
-            lastDropped = Optional.of(own.octets());
+        } else if (isDropped(number, own.octets().equals(lastDropped.get(own.connection())))) {
+            lastDropped.put(own.connection(), own.octets());
         } else {
-            lastDropped = Optional.empty();
+            lastDropped.remove(own.connection());
             listener.transferred(own);
         }
     }
 
-    private boolean isDropped(int number, Transfer transfer) {
+    private boolean isDropped(int number, boolean repeatsADroppedOne) {
         if (tampering instanceof Tampering.Drop drop) {
-            return drop.numbers().contains(number)
-                    || drop.repeatsToo() && lastDropped.equals(Optional.of(transfer.octets()));
+            return drop.numbers().contains(number) || drop.repeatsToo() && repeatsADroppedOne;
         }
         return tampering instanceof Tampering.Insert insert && insert.dropped().contains(number);
     }
