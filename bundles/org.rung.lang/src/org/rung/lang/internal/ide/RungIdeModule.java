@@ -1,4 +1,0 @@
-package org.rung.lang.internal.ide;
-
-/** Xtext's editor services serve Rung as they are. */
-public class RungIdeModule extends AbstractRungIdeModule {}
