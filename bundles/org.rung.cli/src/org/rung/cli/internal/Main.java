@@ -69,8 +69,8 @@ public final class Main {
                 return ExitStatus.WRONG_USE;
             }
             return line.execute(arguments);
-        } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            return report(exhausted, err);
+        } catch (VirtualMachineError | LinkageError broken) {
+            return report(broken, err);
         } finally {
             out.flush();
             err.flush();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rung.app.Baseline;
+import org.rung.app.Pics;
 import org.rung.app.Plan;
 import org.rung.app.Run;
 import org.rung.app.RunOptions;
@@ -74,6 +75,7 @@ final class RunCommand extends Subcommand {
                 realTime,
                 resume);
         Run run = new Run(plan, options, new TerminalPrompt(System.in, err()));
+        options.pics().ifPresent(file -> Results.warnOfReview(err(), Pics.load(file), plan.purposes()));
         run.undecided().forEach(line -> err().println(line));
         out().println(plan.title() + ": " + Names.count(plan.purposes().size(), "purpose") + " on " + run.subject());
         Progress progress =
