@@ -28,6 +28,7 @@
     <module>bundles/org.rung.cli</module>
     <module>bundles/org.rung.ui</module>
     <module>features/org.rung.feature</module>
+    <module>features/org.rung.product.feature</module>
     <module>releng/org.rung.product</module>
   </modules>
 
@@ -191,6 +192,8 @@
         <module>bundles/org.rung.engine.tests</module>
         <module>bundles/org.rung.report.tests</module>
         <module>bundles/org.rung.cli.tests</module>
+        <module>bundles/org.rung.product.tests</module>
+        <module>bundles/org.rung.benchmarks</module>
       </modules>
       <build>
         <plugins>
