@@ -11,15 +11,10 @@ import java.util.Optional;
  * @param value the value and its meaning; empty for a group
  */
 public record FieldTree(String path, String title, String value, int offset, int length, List<FieldTree> children) {
+private static final int SHORT_TABLE = 14;
+
     public static List<FieldTree> of(Protocol protocol, Message message) {
         return rows("", typeOf(protocol, message), message.fields());
-    }
-
-    /** Every field, one a line, each line starting with {@code indent}. */
-    public static String text(Protocol protocol, Message message, String indent) {
-        StringBuilder text = new StringBuilder();
-        print(typeOf(protocol, message), message.fields(), indent, text);
-        return text.toString();
     }
 
     /** The few values that a ladder shows beside the arrow. */
@@ -67,18 +62,6 @@ public record FieldTree(String path, String title, String value, int offset, int
         return rows;
     }
 
-    private static void print(FieldType.Group type, Value.Group group, String indent, StringBuilder text) {
-        for (Field field : group.fields()) {
-            Optional<FieldDefinition> definition = type.member(field.name());
-            text.append(indent).append(field.name());
-            if (field.value() instanceof Value.Group inner) {
-                print(membersOf(definition), inner, indent + "  ", text.append('\n'));
-            } else {
-                text.append(" = ").append(describe(definition, field.value())).append('\n');
-            }
-        }
-    }
-
     private static void collectKeys(FieldType.Group type, Value.Group group, String element, List<String> values) {
         for (Field field : group.fields()) {
             Optional<FieldDefinition> definition = type.member(field.name());
@@ -91,8 +74,16 @@ public record FieldTree(String path, String title, String value, int offset, int
                     values.add(field.name());
                 }
             } else if (definition.filter(FieldDefinition::key).isPresent()) {
-                values.add(name + " " + field.value().plain());
+                values.add(name + " " + brief(definition.get(), field.value()));
             }
         }
     }
+
+/** People know the values of a long table, such as causes, by their numbers, and those of a short one by their names. */
+private static String brief(FieldDefinition field, Value value) {
+if (value instanceof Value.Int integer && field.type() instanceof FieldType.Int numbers && numbers.names().size() <= SHORT_TABLE) {
+return numbers.meaningOf(integer.number()).map(FieldType.NamedValue::name).orElse(value.plain());
+}
+return value.plain();
+}
 }

@@ -14,7 +14,12 @@ public sealed interface FieldType {
         }
 
         public Optional<NamedValue> meaningOf(long number) {
-            return names.stream().filter(value -> value.number() == number).findFirst();
+            for (int i = 0; i < names.size(); i++) {
+                if (names.get(i).number() == number) {
+                    return Optional.of(names.get(i));
+                }
+            }
+            return Optional.empty();
         }
     }
 
@@ -28,8 +33,11 @@ public sealed interface FieldType {
         public static final Group EMPTY = new Group(List.of(), false);
 
         public Optional<FieldDefinition> member(String name) {
-            for (FieldDefinition member : members) {
-                if (member.name().equals(name)) {
+            // Each field of a decoded capture is looked up here, and a string's hash is cached.
+            int hash = name.hashCode();
+            for (int i = 0; i < members.size(); i++) {
+                FieldDefinition member = members.get(i);
+                if (member.name().hashCode() == hash && member.name().equals(name)) {
                     return Optional.of(member);
                 }
             }

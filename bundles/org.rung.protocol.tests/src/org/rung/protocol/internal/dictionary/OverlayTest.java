@@ -22,6 +22,7 @@ import org.rung.protocol.Message;
 import org.rung.protocol.Protocol;
 import org.rung.protocol.Protocols;
 import org.rung.protocol.Value;
+import org.rung.testing.Checkout;
 
 class OverlayTest {
     private static final Protocol ISUP = Protocols.named("isup");
@@ -55,6 +56,21 @@ class OverlayTest {
                 Optional.of("From a trace."), field(national, "ANM", "tariff").unverified());
         assertEquals("112 (no credit)", field(national, "REL", "cause.value").describe(Value.of(112)));
         assertEquals("244", at(exact(ISUP, "01 00 09 01 f4 01 82 00"), "unknown.code"));
+    }
+
+    @Test
+    void theExamplesOfTheManualCompile() throws IOException {
+        String manual = Files.readString(Checkout.path("docs/protocols.md"));
+        assertEquals("00 00 fe 01 01 01", hex(with(ISUP, fenced(manual, "parameter tariff")), Message.of("TAR")));
+        assertTrue(field(with(DSS1, fenced(manual, "operation withdrawLHG")), "FACILITY", "facility.invoke.withdrawLHG")
+                .members()
+                .member("huntGroup")
+                .isPresent());
+    }
+
+    private static String fenced(String manual, String start) {
+        int from = manual.indexOf(start);
+        return manual.substring(from, manual.indexOf("```", from));
     }
 
     private static FieldDefinition field(Protocol protocol, String message, String path) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,12 +25,14 @@ import org.rung.protocol.Operations.Operation;
 import org.rung.protocol.Protocol;
 import org.rung.protocol.Protocols;
 import org.rung.protocol.Value;
+import org.rung.testing.Programs;
 
 /** Compares random messages with what tshark reads, field by field, by the pairs of names in the .fields files. */
 class TsharkTest {
     /** Our field is any whose path ends as the pattern says. */
     private record Pair(String pattern, List<String> theirs) {}
 
+    private static final Map<String, String> THEIR_TYPES = Map.of("UBA", "UBLA", "IRS", "IDS", "USR", "UUI");
     private static final int ROUNDS = 10;
     private static final int MTP3 = 141;
     private static final int LAPD = 203;
@@ -94,9 +97,17 @@ class TsharkTest {
             throws IOException, DecodeException {
         List<Pair> pairs = pairs(table);
         List<Octets> octets = messages.stream().map(protocol::encode).toList();
-        List<Dissection> dissections = Dissection.of(folder.resolve("specimens.pcap"), linkType, lower, octets);
+        Path capture = folder.resolve("specimens.pcap");
+        List<Dissection> dissections = Dissection.of(capture, linkType, lower, octets);
+        List<String> summaries = Programs.tshark(capture, "-T", "fields", "-e", "_ws.col.Info")
+                .lines()
+                .toList();
         for (int i = 0; i < octets.size(); i++) {
             Message ours = protocol.decode(octets.get(i)).message();
+            String type = THEIR_TYPES.getOrDefault(ours.type(), ours.type()).replace("_", "[ _]");
+            if (!summaries.get(i).matches("(.*\\| )?" + type + "( [^A-Z].*| *)")) {
+                differences.add(ours.type() + " is summed up as " + summaries.get(i));
+            }
             if (dissections.get(i).isMalformed()) {
                 differences.add("malformed: " + ours.type() + " " + octets.get(i));
             } else {
