@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param value the value and its meaning; empty for a group
  */
 public record FieldTree(String path, String title, String value, int offset, int length, List<FieldTree> children) {
-private static final int SHORT_TABLE = 14;
+    private static final int SHORT_TABLE = 14;
 
     public static List<FieldTree> of(Protocol protocol, Message message) {
         return rows("", typeOf(protocol, message), message.fields());
@@ -79,11 +79,15 @@ private static final int SHORT_TABLE = 14;
         }
     }
 
-/** People know the values of a long table, such as causes, by their numbers, and those of a short one by their names. */
-private static String brief(FieldDefinition field, Value value) {
-if (value instanceof Value.Int integer && field.type() instanceof FieldType.Int numbers && numbers.names().size() <= SHORT_TABLE) {
-return numbers.meaningOf(integer.number()).map(FieldType.NamedValue::name).orElse(value.plain());
-}
-return value.plain();
-}
+    /** People know the values of a long table, such as causes, by their numbers, and those of a short one by their names. */
+    private static String brief(FieldDefinition field, Value value) {
+        if (value instanceof Value.Int integer
+                && field.type() instanceof FieldType.Int numbers
+                && numbers.names().size() <= SHORT_TABLE) {
+            return numbers.meaningOf(integer.number())
+                    .map(FieldType.NamedValue::name)
+                    .orElse(value.plain());
+        }
+        return value.plain();
+    }
 }

@@ -115,8 +115,8 @@ class RoseTest {
         Message message = exact(
                 DSS1, facility("91 a1 0b 02 01 01 06 06 04 00 8b 4c 01 01 a3 06 02 01 02 02 01 03 a2 03 02 01 03"));
         assertEquals(List.of("invoke withdrawLHG", "error notAvailable", "result"), FieldTree.keyValues(DSS1, message));
-Message release = exact(DSS1, "08 01 01 4d 08 02 80 90 1c 09 91 a4 06 02 01 05 81 01 01");
-assertEquals(List.of("cause 16", "reject unrecognizedOperation"), FieldTree.keyValues(DSS1, release));
+        Message release = exact(DSS1, "08 01 01 4d 08 02 80 90 1c 09 91 a4 06 02 01 05 81 01 01");
+        assertEquals(List.of("cause 16", "reject unrecognizedOperation"), FieldTree.keyValues(DSS1, release));
     }
 
     @Test
