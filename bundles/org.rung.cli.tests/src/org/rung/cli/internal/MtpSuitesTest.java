@@ -59,6 +59,8 @@ class MtpSuitesTest {
             "wrong-changeover-number 3_1",
             "no-coa 3_2",
             "no-eco 3_10",
+            "ignores-eca 3_7",
+            "ignores-cba 4_4",
             "no-cbd 4_1",
             "wrong-changeback-code 4_1",
             "long-t4 4_4",
@@ -99,6 +101,12 @@ class MtpSuitesTest {
         Cli.rung("run", Cli.suite(suite), "--quiet", "--only", purpose, "--fault", fault, "--out", out)
                 .expect(1);
         assertEquals(Verdict.FAIL, Cli.outcomes(out).get(purpose).verdict());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"q781", "q782"})
+    void noChangeToWhatTheExchangeDoesStillPasses(String suite) {
+        Cli.rung("audit", Cli.suite(suite)).expect(0);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.rung.link.internal.mtp;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.rung.core.Octets;
@@ -46,6 +47,7 @@ public final class Level2 implements AutoCloseable {
     private final DataLink dataLink;
     private final InitialAlignment alignment;
     private final Countdown t1;
+    private final Countdown overload;
     private ErrorCorrection correction;
     private State state = State.OUT_OF_SERVICE;
     private SignalUnit lastHeard;
@@ -63,6 +65,7 @@ public final class Level2 implements AutoCloseable {
         alignment = new InitialAlignment(line, scheduler, parts);
         correction = new ErrorCorrection(line, scheduler, parts);
         t1 = new Countdown(scheduler, MtpTimer.ALIGNMENT_READY, line);
+        overload = new Countdown(scheduler, Duration.ZERO);
     }
 
     /** Why the MTP itself cannot be tested on these lines, if it cannot. */
@@ -94,6 +97,7 @@ public final class Level2 implements AutoCloseable {
         remoteOutage = false;
         alignment.stop();
         t1.stop();
+        overload.stop();
         correction.setFlowing(false);
         dataLink.fillNow();
     }
@@ -120,13 +124,8 @@ public final class Level2 implements AutoCloseable {
 
     /** Sends an MSU, given from its service information octet on. The user is never called from inside. */
     public void send(Octets message) {
-        ErrorCorrection current = correction;
-        if (!current.offer(message)) {
-            scheduler.post(() -> {
-                if (current == correction) {
-                    parts.fail("the peer takes messages too slowly");
-                }
-            });
+        if (!correction.offer(message)) {
+            overload.startUnlessRunning(() -> parts.fail("the peer takes messages too slowly"));
         }
     }
 

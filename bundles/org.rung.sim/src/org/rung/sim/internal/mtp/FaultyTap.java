@@ -58,6 +58,10 @@ final class FaultyTap implements LinkSet.Tap {
         if (heading == Heading.COA && faults.contains(PointFault.NO_RETRIEVAL)) {
             return message.withData(Heading.ECA.before(Octets.EMPTY));
         }
+        if (heading == Heading.ECA && faults.contains(PointFault.IGNORES_ECA)
+                || heading == Heading.CBA && faults.contains(PointFault.IGNORES_CBA)) {
+            return message.withData(Octets.EMPTY);
+        }
         if (heading == Heading.SLTA && faults.contains(PointFault.ANY_TEST_PATTERN) && lastTest != null) {
             return message.withData(Heading.SLTA.before(lastTest.data().from(1)));
         }
