@@ -60,7 +60,7 @@ class MtpSuitesTest {
             "no-coa 3_2",
             "no-eco 3_10",
             "ignores-eca 3_7",
-            "ignores-cba 4_4",
+            "ignores-late-cba 4_4",
             "no-cbd 4_1",
             "wrong-changeback-code 4_1",
             "long-t4 4_4",

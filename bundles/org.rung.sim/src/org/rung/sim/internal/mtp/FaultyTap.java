@@ -11,6 +11,8 @@ import org.rung.protocol.internal.mtp.Msu;
 final class FaultyTap implements LinkSet.Tap {
     private final Set<PointFault> faults;
     private Msu lastTest;
+    private Msu lastDeclaration;
+    private boolean declaredTwice;
 
     FaultyTap(Set<PointFault> faults) {
         this.faults = faults;
@@ -24,6 +26,9 @@ final class FaultyTap implements LinkSet.Tap {
         }
         if (heading.get() == Heading.SLTM) {
             lastTest = message;
+        } else if (heading.get() == Heading.CBD) {
+            declaredTwice = message.equals(lastDeclaration);
+            lastDeclaration = message;
         }
         return switch (heading.get()) {
             case COO -> Optional.of(miscounted(message, PointFault.WRONG_CHANGEOVER_NUMBER, 9));
@@ -59,7 +64,7 @@ final class FaultyTap implements LinkSet.Tap {
             return message.withData(Heading.ECA.before(Octets.EMPTY));
         }
         if (heading == Heading.ECA && faults.contains(PointFault.IGNORES_ECA)
-                || heading == Heading.CBA && faults.contains(PointFault.IGNORES_CBA)) {
+                || heading == Heading.CBA && declaredTwice && faults.contains(PointFault.IGNORES_LATE_CBA)) {
             return message.withData(Octets.EMPTY);
         }
         if (heading == Heading.SLTA && faults.contains(PointFault.ANY_TEST_PATTERN) && lastTest != null) {

@@ -17,7 +17,7 @@ enum PointFault implements NamedFault {
     NO_COA("a changeover order is not acknowledged"),
     NO_ECO("an emergency changeover is made without an order"),
     IGNORES_ECA("an emergency changeover acknowledgement is ignored"),
-    IGNORES_CBA("a changeback acknowledgement is ignored"),
+    IGNORES_LATE_CBA("the acknowledgement of a repeated changeback declaration is ignored"),
     NO_CBD("a changeback is made without a declaration"),
     WRONG_CHANGEBACK_CODE("CBA does not repeat the code of the declaration"),
     LONG_T4("T4 is 3 s"),
