@@ -50,14 +50,22 @@ public final class Composer {
 
     /** The next clause of a level, from 1; in an annex, from 2. */
     public void heading(int level, String title) {
+        anchored(Style.heading(level), nextNumber(level), title);
+    }
+
+    /** The next clause of the first level, on a new page. */
+    public void chapter(String title) {
+        anchored(Style.HEADING_1_PAGE, nextNumber(1), title);
+    }
+
+    private String nextNumber(int level) {
         int depth = annex.isEmpty() ? level : level - 1;
         while (clause.size() < depth) {
             clause.add(0);
         }
         clause.subList(depth, clause.size()).clear();
         clause.set(depth - 1, clause.get(depth - 1) + 1);
-        String number = annex + clause.stream().map(String::valueOf).collect(Collectors.joining("."));
-        anchored(Style.heading(level), number, title);
+        return annex + clause.stream().map(String::valueOf).collect(Collectors.joining("."));
     }
 
     public void unnumbered(String title) {

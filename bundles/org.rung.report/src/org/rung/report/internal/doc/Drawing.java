@@ -21,7 +21,7 @@ public interface Drawing {
 
     /** Pieces that leave room on their page for a heading and a few lines. */
     default List<Piece> pagePieces() {
-        return pieces(Page.points(Page.TEXT_HEIGHT) * 0.8 / scale());
+        return pieces(Page.points(Page.TEXT_HEIGHT) * 0.86 / scale());
     }
 
     static Drawing of(Ladder ladder) {

@@ -20,6 +20,7 @@ public enum Style {
             "heading 1",
             NORMAL,
             f -> f.sans(18).spaced(240, 180).indented(1134, 1134).only(KEEP_WITH_NEXT, RULE_ABOVE)),
+    HEADING_1_PAGE("Heading 1 New Page", HEADING_1, f -> f.only(KEEP_WITH_NEXT, RULE_ABOVE, NEW_PAGE)),
     HEADING_2("heading 2", HEADING_1, f -> f.sans(16).spaced(180, 180).only(KEEP_WITH_NEXT)),
     HEADING_3("heading 3", HEADING_2, f -> f.sans(14).spaced(120, 180)),
     HEADING_4("heading 4", HEADING_3, f -> f.sans(12).indented(1418, 1418)),
@@ -50,7 +51,7 @@ public enum Style {
     B2("B2", NORMAL, f -> f.indented(851, 284)),
     FP("FP", NORMAL, f -> f.spaced(0, 0)),
     PL("PL", NORMAL, f -> f.font(Format.Family.MONO, 8).spaced(0, 0)),
-    PL_ITEM("PL Item", PL, f -> f.indented(960, 960).spaced(60, 0)),
+    PL_ITEM("PL Item", PL, f -> f.indented(960, 960).spaced(60, 0).only(KEEP_WITH_NEXT)),
     PL_DETAIL("PL Detail", PL, f -> f.indented(2304, 1728)),
     ZA("ZA", NORMAL, f -> f.sans(20).aligned(RIGHT).spaced(0, 120).only(RULE_BELOW)),
     ZB("ZB", NORMAL, f -> f.sans(10).aligned(RIGHT).spaced(0, 2800)),
@@ -92,7 +93,7 @@ public enum Style {
 
     /** From 1; 0 for all that is not in the contents. */
     public int outlineLevel() {
-        return this == ANNEX ? ANNEX_LEVEL : HEADINGS.indexOf(this) + 1;
+        return this == ANNEX ? ANNEX_LEVEL : HEADINGS.indexOf(this == HEADING_1_PAGE ? HEADING_1 : this) + 1;
     }
 
     /** The style of this heading's line in the contents. */

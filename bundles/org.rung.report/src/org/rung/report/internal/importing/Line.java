@@ -14,6 +14,8 @@ public record Line(int number, String text, int level, Role role) {
         WRAPPED,
         PARAGRAPH,
         TABLE_ROW,
+        /** The header of a purpose in a document of Rung's. */
+        IDENTIFIER,
         CONTENTS
     }
 

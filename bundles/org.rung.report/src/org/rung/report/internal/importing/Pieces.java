@@ -13,6 +13,8 @@ import org.rung.report.internal.prose.English;
 /** Tells what each line is by the form that TSS&TP documents share, and joins the lines of a paragraph. */
 final class Pieces {
     private static final int LONGEST_HEADING = 300;
+    private static final int LOOK_AHEAD = 5;
+    private static final int MOST_LOST_CHAPTERS = 4;
     private static final String OPENING = "(?:Ensure|Verify|Check|To (?:verify|check|ensure)) that\\b";
     private static final Pattern SENTENCE = Pattern.compile(OPENING);
     private static final Pattern RUN_ON = Pattern.compile("\\s(?=" + OPENING + ")");
@@ -33,9 +35,9 @@ final class Pieces {
     private static final Pattern HEADER = Pattern.compile(
             "([A-Z][A-Za-z0-9]*+(?:[ _/-]{1,3}+(?!" + CLAUSE_WORD + ")[A-Za-z0-9]++){0,11}?(?<=\\d|\\d[a-z]))"
                     + "(?:\\s" + CLAUSE_WORD + "\\s?(" + CLAUSE + "|[^:]+)(?:[:,]?\\s(.*))?|\t(.*))?");
-    /** A word processor keeps identifiers whole, and a tab follows them. */
-    private static final Pattern WHOLE_HEADER =
-            Pattern.compile("([A-Za-z]\\w*+)(?:\t(?:clause ([^:]+)(?:: (.*))?|(.*)))?");
+
+    private static final Pattern OWN_HEADER =
+            Pattern.compile("([A-Za-z_]\\w*+)(?:\t(?:clause ([^:]+)(?:: (.*))?|(.*)))?");
 
     private final List<Line> lines;
     private final boolean styled;
@@ -51,6 +53,9 @@ final class Pieces {
         Pieces reader = new Pieces(lines.stream().flatMap(Pieces::separated).toList());
         for (int index = 0; index < reader.lines.size(); ) {
             Piece piece = reader.classify(index);
+            if (piece instanceof Piece.Heading heading && !heading.number().isEmpty()) {
+                reader.chapter = heading.number().get(0);
+            }
             int end = index + 1;
             while (reader.continues(piece, end)) {
                 end++;
@@ -91,11 +96,11 @@ final class Pieces {
                 && line.role() == Line.Role.WRAPPED
                 && line.number() <= previous.number() + 1
                 && !line.text().contains("\t");
-        int before = chapter;
+
         boolean plain = classify(index) instanceof Piece.Text text
                 && !text.opensPurpose()
                 && !OWN_START.matcher(line.text()).lookingAt();
-        chapter = before;
+
         return plain
                 && (adjacent || piece instanceof Piece.Selector && line.text().startsWith("PICS"));
     }
@@ -140,42 +145,44 @@ final class Pieces {
                                         && NUMBERED.matcher(text).matches());
     }
 
+    /** Its shape alone does not make a header: "ETS 300 102 subclause 5.2" has it too. */
     private Optional<Piece> header(int index) {
         Line line = lines.get(index);
-        String next = lines.subList(index + 1, Math.min(index + 5, lines.size())).stream()
-                .filter(each -> !isFurniture(each))
-                .map(Line::text)
-                .findFirst()
-                .orElse("");
-        boolean sentence = SENTENCE.matcher(next).lookingAt();
-        Matcher found = WHOLE_HEADER.matcher(line.text());
-        boolean whole = line.role() == Line.Role.PARAGRAPH
-                && line.level() == 6
-                && found.matches()
-                && (found.group(1).matches(".*[_\\d].*") || line.text().contains("\t"));
-        if (!whole) {
-            found = HEADER.matcher(line.text());
-            if (line.text().length() > LONGEST_HEADING || !found.matches()) {
-                return Optional.empty();
-            }
-            boolean underscored = found.group(1).contains("_") && line.role() != Line.Role.TABLE_ROW;
-            boolean shaped =
-                    found.group(1).matches("[A-Z][A-Z0-9].*") && found.group(1).split("[ _]+").length > 2;
-            boolean cited = found.group(2) != null;
-            if (!(sentence && (underscored || cited || shaped)
-                    || underscored && (cited || line.level() > 0)
-                    || shaped && cited && line.level() > 0)) {
-                return Optional.empty();
-            }
+        Matcher found = (line.role() == Line.Role.IDENTIFIER ? OWN_HEADER : HEADER).matcher(line.text());
+        if (line.role() != Line.Role.IDENTIFIER && line.text().length() > LONGEST_HEADING || !found.matches()) {
+            return Optional.empty();
         }
+        String identifier = found.group(1);
+        boolean underscored = identifier.contains("_") && line.role() != Line.Role.TABLE_ROW;
+        boolean shaped = identifier.matches("[A-Z][A-Z0-9].*") && identifier.split("[ _]+").length > 2;
+        boolean cited = found.group(2) != null;
+        boolean headed = line.level() > 0;
+        boolean likely = underscored && (cited || headed)
+                || shaped && cited && headed
+                || (underscored || cited || shaped) && sentenceFollows(index);
         String clause = Objects.requireNonNullElse(found.group(2), "")
                 .replaceFirst("\\.$", "")
                 .strip();
-        return Optional.of(new Piece.Header(
-                line,
-                found.group(1).replaceAll("[ _/-]*[ /-][ _/-]*", "_"),
-                clause,
-                English.join("", found.group(3), found.group(4)).replace('\t', ' ')));
+        String title = English.join("", found.group(3), found.group(4)).replace('\t', ' ');
+        return likely || line.role() == Line.Role.IDENTIFIER
+                ? Optional.of(new Piece.Header(line, identifier.replaceAll("[ _/-]*[ /-][ _/-]*", "_"), clause, title))
+                : Optional.empty();
+    }
+
+    private boolean sentenceFollows(int index) {
+        return lines.subList(index + 1, Math.min(index + LOOK_AHEAD, lines.size())).stream()
+                .filter(line -> !isFurniture(line))
+                .limit(1)
+                .anyMatch(line -> SENTENCE.matcher(line.text()).lookingAt());
+    }
+
+    /** In plain text, a number at the start of a line is a heading's only if it could come next. */
+    private boolean isInTurn(List<Integer> number) {
+        int step = number.get(0) - chapter;
+        if (number.size() > 1) {
+            return chapter == 0 || step == 0 || !styled && step > 0 && step <= MOST_LOST_CHAPTERS;
+        }
+        return !styled && (chapter == 0 || number.get(0) == 1 || step > 0 && step <= MOST_LOST_CHAPTERS);
     }
 
     private Optional<Piece> heading(Line line) {
@@ -187,13 +194,9 @@ final class Pieces {
             List<Integer> number = Stream.of(numbered.group(1).split("\\."))
                     .map(Integer::valueOf)
                     .toList();
-            boolean inTurn = number.size() > 1
-                    ? number.get(0) == chapter || !styled && number.get(0) == chapter + 1
-                    : !styled && (number.get(0) == chapter + 1 || number.get(0) == 1 || chapter == 0);
             if (line.level() > 0
-                    || (inTurn || chapter == 0 && number.size() > 1)
+                    || isInTurn(number)
                             && Character.isUpperCase(numbered.group(2).charAt(0))) {
-                chapter = number.get(0);
                 return Optional.of(new Piece.Heading(line, number, number.size(), numbered.group(2)));
             }
         }

@@ -145,6 +145,9 @@ final class SuiteWriter {
             if (piece instanceof Piece.Furniture) {
                 leftovers.aside(piece);
             } else if (piece instanceof Piece.Selector selector) {
+                if (!criteria.isEmpty() && !(ofPurpose && selector.ofGroup())) {
+                    leftovers.doubt(selector.line(), "a second selection in a row; both are taken to apply");
+                }
                 criterion(selector, ofPurpose, entries).ifPresent(criteria::add);
             } else if (note.lookingAt()) {
                 entries.add("note " + RungText.quoted(text.substring(note.end())));

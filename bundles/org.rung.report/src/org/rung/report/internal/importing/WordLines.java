@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
+import org.rung.report.internal.doc.Style;
 import org.rung.report.internal.office.WordXml;
 import org.rung.report.internal.office.Zips;
 
@@ -36,8 +38,12 @@ public final class WordLines implements Consumer<XMLStreamReader> {
 
     public static List<Line> read(Path file) {
         byte[] body = Zips.part(file, "word/document.xml").orElseThrow(() -> Zips.notWord(file));
+        return of(file, body, Zips.part(file, "word/styles.xml"));
+    }
+
+    static List<Line> of(Path file, byte[] body, Optional<byte[]> styles) {
         WordLines reader = new WordLines(file);
-        Zips.part(file, "word/styles.xml").ifPresent(part -> WordXml.walk(file, part, reader::learnStyle));
+        styles.ifPresent(part -> WordXml.walk(file, part, reader::learnStyle));
         reader.style = "";
         WordXml.walk(file, body, reader);
         return reader.lines;
@@ -88,10 +94,15 @@ public final class WordLines implements Consumer<XMLStreamReader> {
         } else if (element.equals("p")) {
             String name = styleNames.getOrDefault(style, style).toLowerCase(Locale.ROOT);
             Matcher heading = HEADING.matcher(name);
-            flush(
-                    heading.matches() ? Integer.parseInt(heading.group(1)) : name.equals("h6") ? 6 : 0,
-                    name.startsWith("toc") ? Line.Role.CONTENTS : Line.Role.PARAGRAPH);
+            flush(heading.matches() ? Integer.parseInt(heading.group(1)) : name.equals("h6") ? 6 : 0, role(name));
         }
+    }
+
+    private static Line.Role role(String styleName) {
+        if (styleName.equalsIgnoreCase(Style.PURPOSE.officeName())) {
+            return Line.Role.IDENTIFIER;
+        }
+        return styleName.startsWith("toc") ? Line.Role.CONTENTS : Line.Role.PARAGRAPH;
     }
 
     private void flush(int level, Line.Role role) {

@@ -100,7 +100,7 @@ final class DocxBody {
             String label = heading.label().isEmpty() ? "" : Inline.text(heading.label()) + Inline.TAB;
             paragraph(
                     heading.style().entry(),
-                    (i == 0 ? Inline.fieldStart("TOC \\o \"1-9\" \\h \\w") : "")
+                    (i == 0 ? Inline.fieldStart("TOC \\o \"1-9\" \\h \\u \\w") : "")
                             + Inline.link(heading.anchor(), label + Inline.text(heading.text()) + Inline.TAB + page)
                             + (i == headings.size() - 1 ? Inline.FIELD_END : ""));
         }

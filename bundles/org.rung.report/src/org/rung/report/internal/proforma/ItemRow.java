@@ -15,7 +15,6 @@ import org.rung.model.pics.Reply;
 import org.rung.model.pics.StatusMark;
 import org.rung.model.pics.Support;
 import org.rung.model.query.Elements;
-import org.rung.model.query.ItemNames;
 import org.rung.report.Supplied;
 import org.rung.report.internal.prose.English;
 
@@ -30,11 +29,8 @@ record ItemRow(
         String values) {
     static ItemRow of(Item item, Optional<Supplied> statement) {
         String status = PicsText.of(item.getStatus());
-        List<Reply> replies = statement
-                .map(supplied -> supplied.answers().replies().stream()
-                        .filter(reply -> ItemNames.key(reply.item()).equals(ItemNames.key(item.getName())))
-                        .toList())
-                .orElse(List.of());
+        List<Reply> replies =
+                statement.map(supplied -> supplied.answers().answersTo(item)).orElse(List.of());
         String support = statement
                 .flatMap(supplied -> supplied.answers().support(item))
                 .map(Support::mark)

@@ -52,15 +52,18 @@ public final class PixitProforma {
                     "PIXIT items",
                     List.of(
                             Column.of("Item", 5),
-                            Column.of("Description", 7),
+                            Column.of("Description", 8),
                             Column.of("Type", 3),
                             Column.of("Default", 5),
                             Column.of("Value", 4)),
                     catalogue.inputs().stream()
                             .map(input -> Row.of(
                                     input.getName(),
-                                    input.getTitle(),
-                                    English.join("\n", input.getType(), Terms.plain(input.getAllowed())),
+                                    input.getTitle()
+                                            + (input.getAllowed().isEmpty()
+                                                    ? ""
+                                                    : "\nAllowed: " + Terms.plain(input.getAllowed())),
+                                    input.getType(),
                                     defaultOf(input),
                                     given.getOrDefault(input.getName(), "")))
                             .distinct()

@@ -12,7 +12,7 @@ import org.rung.model.RequestKind;
 sealed interface Act {
     /**
      * @param name as prose writes it: "CALL PROCEEDING (sc)"
-     * @param timing its window; may be empty
+     * @param timing its window and its label; may be empty
      */
     record Transmission(
             Party from,
@@ -28,7 +28,15 @@ sealed interface Act {
     /** One thing that a message holds: for a sentence, and in brief for a table or a ladder. */
     record Content(String phrase, String brief) {}
 
-    record Demand(RequestKind kind, Party party, String wording, SourceLocation source) implements Act {}
+    record Demand(RequestKind kind, Party party, String wording, SourceLocation source) implements Act {
+        String order() {
+            return switch (kind) {
+                case CONDITION -> "arrange that " + wording;
+                case ACTION -> wording;
+                case OBSERVATION -> "confirm that " + wording;
+            };
+        }
+    }
 
     /** Each name can follow "in" and "enters". */
     record States(boolean given, List<String> names, SourceLocation source) implements Act {}

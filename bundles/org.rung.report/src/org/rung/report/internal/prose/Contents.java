@@ -10,6 +10,7 @@ import org.rung.core.Names;
 import org.rung.model.Arithmetic;
 import org.rung.model.ComponentConstraint;
 import org.rung.model.Constraint;
+import org.rung.model.Expression;
 import org.rung.model.FieldConstraint;
 import org.rung.model.FieldTest;
 import org.rung.model.GroupTest;
@@ -30,13 +31,14 @@ import org.rung.report.internal.prose.Act.Content;
 /** Words the constraints of one message with the titles of its dictionary. */
 final class Contents {
     /** A constraint, with what is left of its path below the field at hand. */
-    private record Rest(List<String> path, FieldConstraint constraint) {
+    private record Rest(List<String> path, FieldConstraint constraint, boolean optional) {
         static Rest of(FieldConstraint constraint) {
-            return new Rest(List.of(constraint.getPath().split("\\.")), constraint);
+            return new Rest(List.of(constraint.getPath().split("\\.")), constraint, constraint.isIfPresent());
         }
 
-        Rest below() {
-            return new Rest(path.subList(1, path.size()), constraint);
+        /** {@code optionalAbove} if what encloses it has been called optional already. */
+        Rest below(boolean optionalAbove) {
+            return new Rest(path.subList(1, path.size()), constraint, optional && !optionalAbove);
         }
     }
 
@@ -67,7 +69,7 @@ final class Contents {
                 rests(pattern.getConstraints()),
                 message.map(MessageDefinition::fields).orElse(FieldType.Group.EMPTY),
                 Level.ELEMENT,
-                place);
+                Place.in(place));
         Elements.ofType(pattern.getConstraints(), ComponentConstraint.class)
                 .forEach(each -> contents.add(component(each)));
         return contents;
@@ -109,14 +111,21 @@ final class Contents {
                 rests(component.getConstraints()),
                 type.orElse(FieldType.Group.EMPTY),
                 Level.DATA_ELEMENT,
-                "the " + noun);
+                Place.in("the " + noun));
         Content head =
                 new Content(English.a(noun) + (error.isEmpty() ? "" : " indicating" + error), name + kind + error);
-        return optional(component.isIfPresent(), holding(head, inner, true));
+        return optional(
+                component.isIfPresent(),
+                holding(
+                        head,
+                        inner,
+                        inner.isEmpty() || inner.get(0).phrase().startsWith("choice ")
+                                ? " with "
+                                : inner.size() == 1 ? " with the data element " : " with the data elements "));
     }
 
     /** Dotted constraints with the same first name speak of one occurrence; each pair of braces of its own. */
-    private List<Content> members(List<Rest> rests, FieldType.Group type, Level level, String place) {
+    private List<Content> members(List<Rest> rests, FieldType.Group type, Level level, Place place) {
         Map<Object, List<Rest>> occurrences = new LinkedHashMap<>();
         for (Rest rest : rests) {
             boolean own = rest.path().size() == 1 && rest.constraint().getTest() instanceof GroupTest;
@@ -127,7 +136,9 @@ final class Contents {
             }
         }
         List<Content> contents = new ArrayList<>();
-        occurrences.values().forEach(occurrence -> contents.add(member(occurrence, type, level, place)));
+        occurrences
+                .values()
+                .forEach(occurrence -> member(occurrence, type, level, place).ifPresent(contents::add));
         return contents;
     }
 
@@ -136,11 +147,12 @@ final class Contents {
                 && scope.resolve(test.getValue()).isEmpty();
     }
 
-    private Content member(List<Rest> occurrence, FieldType.Group type, Level level, String place) {
+    /** Empty for a field of an element that is only captured: it is worded where it is used. */
+    private Optional<Content> member(List<Rest> occurrence, FieldType.Group type, Level level, Place place) {
         String name = occurrence.get(0).path().get(0);
         Optional<FieldDefinition> field = type.member(name);
         String title = level == Level.DATA_ELEMENT
-                ? name
+                ? name + typeName(field)
                 : field.map(FieldDefinition::title).orElse(name);
         field.flatMap(FieldDefinition::unverified).ifPresent(why -> doubts.put(title, why));
         boolean element = level == Level.ELEMENT
@@ -148,19 +160,20 @@ final class Contents {
         String noun = element
                 ? title + " " + protocol.elementNoun()
                 : level == Level.DATA_ELEMENT ? title : English.lower(title);
-        String here = "the " + noun + " of " + place;
+        Place here = level == Level.ELEMENT ? place.element(name, noun) : place.below(name);
+        boolean optional = occurrence.stream().allMatch(Rest::optional);
         List<Rest> deeper = new ArrayList<>();
         List<String> tests = new ArrayList<>();
         for (Rest rest : occurrence) {
             FieldTest test = rest.constraint().getTest();
             if (rest.path().size() > 1) {
-                deeper.add(rest.below());
+                deeper.add(rest.below(optional));
             } else if (test instanceof PresenceTest presence && presence.isAbsent()) {
-                return new Content("no " + noun, "no " + title);
+                return Optional.of(new Content("no " + noun, "no " + noun));
             } else if (test instanceof GroupTest group) {
                 deeper.addAll(rests(group.getConstraints()));
             } else {
-                test(test, field).ifPresent(tests::add);
+                test(test, field, here, level).ifPresent(tests::add);
             }
         }
         List<Content> inner = members(
@@ -171,27 +184,47 @@ final class Contents {
         occurrence.stream()
                 .filter(rest -> rest.path().size() == 1 && rest.constraint().getCapture() != null)
                 .forEach(rest -> terms.capture(rest.constraint().getCapture(), here));
+        if (level != Level.ELEMENT
+                && occurrence.stream().allMatch(rest -> rest.constraint().getTest() == null)) {
+            return Optional.empty();
+        }
         String tested = Names.list(tests, "and");
-        String head =
-                element ? English.a(noun) : (type.choice() && level == Level.DATA_ELEMENT ? "choice " : "") + noun;
-        Content content = new Content(
-                English.join(" ", head, tested), English.join(" ", level == Level.FIELD ? noun : title, tested));
-        boolean ifPresent = occurrence.stream()
-                .allMatch(rest -> rest.path().size() == 1 && rest.constraint().isIfPresent());
-        return optional(ifPresent, holding(content, inner, level == Level.ELEMENT));
+        boolean choice =
+                type.choice() && level == Level.DATA_ELEMENT && place.path().isEmpty();
+        Content head = new Content(
+                English.join(" ", element ? English.a(noun) : (choice ? "choice " : "") + noun, tested),
+                English.join(
+                        " ",
+                        level == Level.FIELD ? noun : title,
+                        element && tested.isEmpty() && inner.isEmpty() ? "present" : tested));
+        boolean dotted = level == Level.DATA_ELEMENT
+                && !choice
+                && tests.isEmpty()
+                && inner.size() == 1
+                && !inner.get(0).phrase().startsWith("no ");
+        Content content = dotted
+                ? new Content(
+                        name + "." + inner.get(0).phrase(),
+                        name + "." + inner.get(0).brief())
+                : level == Level.ELEMENT ? holding(head, inner, " with ") : bracketed(head, inner);
+        return Optional.of(optional(optional, content));
     }
 
-    private Optional<String> test(FieldTest test, Optional<FieldDefinition> field) {
+    /** A data element goes by its name. Only a title that is the name of its ASN.1 type adds anything. */
+    private static String typeName(Optional<FieldDefinition> field) {
+        return field.filter(each -> each.title().matches("[A-Z][a-z]+[A-Z]\\w+")
+                        && !each.title().equalsIgnoreCase(each.name()))
+                .map(each -> " (" + each.title() + ")")
+                .orElse("");
+    }
+
+    private Optional<String> test(FieldTest test, Optional<FieldDefinition> field, Place here, Level level) {
         if (test instanceof ValueTest value) {
-            boolean same = value.getRelation() == Relation.EQUAL && terms.isEcho(value.getValue(), scope);
-            boolean literal = scope.resolve(value.getValue())
-                    .filter(bound ->
-                            bound.expression() instanceof Arithmetic || bound.expression() instanceof InputReference)
-                    .isEmpty();
-            String relation = value.getRelation() != Relation.EQUAL
-                    ? Terms.relation(value.getRelation())
-                    : same ? "as in" : literal ? "" : "equal to";
-            return Optional.of(English.join(" ", relation, terms.of(value.getValue(), scope, field)));
+            Optional<Place> origin =
+                    terms.origin(value.getValue(), scope).filter(place -> value.getRelation() == Relation.EQUAL);
+            return Optional.of(origin.map(place -> "as in " + place.seenFrom(here))
+                    .orElseGet(
+                            () -> English.join(" ", relation(value, level), terms.of(value.getValue(), scope, field))));
         }
         if (test instanceof RangeTest ranges) {
             return Optional.of(Names.list(
@@ -205,16 +238,37 @@ final class Contents {
                 : Optional.empty();
     }
 
-    /** Lists within lists stand in brackets, so that it is plain where each ends. */
-    private static Content holding(Content head, List<Content> inner, boolean outermost) {
-        if (inner.isEmpty()) {
-            return head;
+    /** "cause value #16" needs no word between; "callOffer 1" and "digits" before a sum do. */
+    private String relation(ValueTest test, Level level) {
+        if (test.getRelation() != Relation.EQUAL) {
+            return Terms.relation(test.getRelation());
         }
-        String phrases = Names.list(inner.stream().map(Content::phrase).toList(), "and");
-        String briefs = inner.stream().map(Content::brief).collect(Collectors.joining(", "));
-        return outermost
-                ? new Content(head.phrase() + " with " + phrases, head.brief() + ": " + briefs)
-                : new Content(head.phrase() + " (with " + phrases + ")", head.brief() + " (" + briefs + ")");
+        Expression value = scope.resolve(test.getValue()).orElseThrow().expression();
+        return level == Level.DATA_ELEMENT || value instanceof Arithmetic || value instanceof InputReference
+                ? "set to"
+                : "";
+    }
+
+    private static Content holding(Content head, List<Content> inner, String link) {
+        return inner.isEmpty()
+                ? head
+                : new Content(head.phrase() + link + phrases(inner), head.brief() + ": " + briefs(inner));
+    }
+
+    /** Lists within lists stand in brackets, so that it is plain where each ends. */
+    private static Content bracketed(Content head, List<Content> inner) {
+        return inner.isEmpty()
+                ? head
+                : new Content(
+                        head.phrase() + " (with " + phrases(inner) + ")", head.brief() + " (" + briefs(inner) + ")");
+    }
+
+    private static String phrases(List<Content> contents) {
+        return Names.list(contents.stream().map(Content::phrase).toList(), "and");
+    }
+
+    private static String briefs(List<Content> contents) {
+        return contents.stream().map(Content::brief).collect(Collectors.joining(", "));
     }
 
     private static Content optional(boolean optional, Content content) {

@@ -28,7 +28,7 @@ public final class English {
         if (phrase.matches("(?i)(the|an?) .*")) {
             return lower(phrase);
         }
-        return phrase.matches("(.* )?[A-Z0-9]") ? phrase : "the " + phrase;
+        return phrase.matches("(?!.* (at|of|in) )(.* )?[A-Z0-9]") ? phrase : "the " + phrase;
     }
 
     /** "Cause value" becomes "cause value", but "ISDN access" stays. */

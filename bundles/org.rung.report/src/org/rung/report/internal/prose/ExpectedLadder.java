@@ -49,17 +49,12 @@ final class ExpectedLadder {
         } else if (act instanceof Act.Transmission message) {
             arrow(message);
         } else if (act instanceof Act.Demand demand) {
-            String verb =
-                    switch (demand.kind()) {
-                        case CONDITION -> "arrange that ";
-                        case ACTION -> "";
-                        case OBSERVATION -> "confirm that ";
-                    };
+
             ladder.add(new Row.Note(
                     Row.NO_TIME,
                     Event.Topic.REQUEST,
                     Optional.of(demand.party().getName()),
-                    verb + demand.wording(),
+                    demand.order(),
                     Optional.of(demand.source())));
         } else if (act instanceof Act.States states) {
             note(

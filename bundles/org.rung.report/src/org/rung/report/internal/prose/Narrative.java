@@ -85,13 +85,8 @@ public final class Narrative {
                     + Names.list(states.names(), "and") + ".";
         }
         Act.Demand demand = (Act.Demand) act;
-        String verb =
-                switch (demand.kind()) {
-                    case CONDITION -> "arrange that ";
-                    case ACTION -> "";
-                    case OBSERVATION -> "check that ";
-                };
-        return English.ended("At " + English.the(Elements.titleOf(demand.party())) + ", " + verb + demand.wording());
+
+        return English.ended("At " + English.the(Elements.titleOf(demand.party())) + ", " + demand.order());
     }
 
     /** A sentence for each way in which the purpose is played more than once. */

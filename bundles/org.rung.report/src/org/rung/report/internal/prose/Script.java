@@ -53,7 +53,9 @@ final class Script {
     private final Terms terms = new Terms();
     private final Map<String, String> labels = new HashMap<>();
     private final List<Act> acts;
+    private final Map<ConnectionDeclaration, Party> peers = new HashMap<>();
     private int steps;
+    private int hiddenDepth;
 
     Script(PurposeEntry entry, Vocabulary vocabulary, Supplier<Protocol> dictionary, Map<String, String> doubts) {
         this.protocol = entry.purpose().getSteps().isEmpty() ? null : dictionary.get();
@@ -101,7 +103,7 @@ final class Script {
             return new Act.Demand(
                     request.getKind(),
                     party(request.getParty(), scope),
-                    wording(request.getRequest(), request, scope),
+                    wording(request.getRequest(), request, scope, parameter -> true),
                     Locations.of(step));
         }
         if (step instanceof StateStep states) {
@@ -119,7 +121,7 @@ final class Script {
                     cases.getCases().stream()
                             .map(each -> new Branch(
                                     "case " + each.getName()
-                                            + (each.getTitle() == null ? "" : " (" + each.getTitle() + ")"),
+                                            + (each.getTitle() == null ? "" : " \"" + each.getTitle() + '"'),
                                     play(each.getSteps(), scope)))
                             .toList());
         }
@@ -169,11 +171,13 @@ final class Script {
         if (known.isPresent()) {
             return Nest.of(Shape.IN_ORDER, "", play(known.get() ? conditional.getSteps() : otherwise, scope));
         }
-        Branch first = new Branch(
-                "if " + terms.comparison(conditional.getCondition(), scope), play(conditional.getSteps(), scope));
+        String condition = terms.comparison(conditional.getCondition(), scope);
+        Branch first = new Branch("if " + condition, play(conditional.getSteps(), scope));
         return new Nest(
                 Shape.IF,
-                otherwise.isEmpty() ? List.of(first) : List.of(first, new Branch("otherwise", play(otherwise, scope))));
+                otherwise.isEmpty()
+                        ? List.of(first)
+                        : List.of(first, new Branch("unless " + condition, play(otherwise, scope))));
     }
 
     private Act alternatives(Either either, Scope scope) {
@@ -198,17 +202,15 @@ final class Script {
         List<Act.Content> contents = new Contents(protocol, terms, scope, doubts).of(arrow, place);
         String timing = arrow.getTiming() == null ? "" : timing(arrow.getTiming(), scope);
         if (arrow.getLabel() != null) {
-            labels.put(arrow.getLabel(), place + " marked \"" + arrow.getLabel() + '"');
+            String mark = "marked \"" + arrow.getLabel() + '"';
+            labels.put(arrow.getLabel(), place + (hiddenDepth > 0 ? " of the preamble" : " " + mark));
+            timing = English.join("; ", timing, mark);
         }
+        Party from = party(arrow.getSender(), scope);
+        Party to = party(arrow.getReceiver(), scope);
+        connection.ifPresent(used -> peers.put(used, from == parties.get(0) ? to : from));
         return new Act.Transmission(
-                party(arrow.getSender(), scope),
-                party(arrow.getReceiver(), scope),
-                name,
-                arrow.isInvalid(),
-                connection,
-                contents,
-                timing,
-                Locations.of(arrow));
+                from, to, name, arrow.isInvalid(), connection, contents, timing, Locations.of(arrow));
     }
 
     private String suffix(Optional<ConnectionDeclaration> connection) {
@@ -237,31 +239,37 @@ final class Script {
         return window + (since.isEmpty() ? " later" : " after " + since);
     }
 
-    /** The steps of a given state are played for the names that they capture. */
+    /** The steps of a given state are played only for the names that they capture. Its arguments count if its title says so. */
     private String state(StateUse use, Scope scope, boolean given) {
         if (use instanceof CallStateUse call) {
-            return "the call state " + call.getState() + suffix(Optional.of(call.getConnection()));
+            Party peer = call.getParty() == null ? peers.get(call.getConnection()) : party(call.getParty(), scope);
+            boolean several = peer != null && peers.values().stream().anyMatch(other -> other != peer);
+            return "the call state " + call.getState() + suffix(Optional.of(call.getConnection()))
+                    + (several ? " towards " + English.the(Elements.titleOf(peer)) : "");
         }
         DeclaredStateUse declared = (DeclaredStateUse) use;
         if (given) {
+            hiddenDepth++;
             play(declared.getState().getSteps(), scope.enter(declared.getState(), declared, Optional.empty(), false));
+            hiddenDepth--;
         }
-        String title = wording(declared.getState(), declared, scope);
+        List<String> named = Invocations.placeholders(Elements.titleOf(declared.getState()));
+        String title = wording(declared.getState(), declared, scope, named::contains);
         if (title.matches("(?i).*\\bstate\\b.*")) {
             return English.the(title);
         }
-        boolean isName = declared.getState().getTitle() == null || title.matches("\\p{Lu}\\S*( \\p{Lu}\\S*)*( \\(.*)?");
-        return isName
-                ? "the " + title.replaceFirst("( \\(.*)?$", " state$1")
-                : "the " + declared.getState().getName() + " state (" + title + ")";
+        boolean isName = declared.getState().getTitle() == null || title.matches("\\p{Lu}\\S*( \\p{Lu}\\S*)*");
+        return isName ? "the " + title + " state" : "the " + declared.getState().getName() + " state (" + title + ")";
     }
 
-    private String wording(Callable callee, Invocation invocation, Scope scope) {
+    private String wording(
+            Callable callee, Invocation invocation, Scope scope, java.util.function.Predicate<String> shown) {
         Scope inner = scope.enter(callee, invocation, Optional.empty(), false);
         return Invocations.wording(
                 callee,
                 name -> inner.parameters()
                         .getOrDefault(name, Optional.empty())
+                        .filter(bound -> shown.test(name))
                         .map(bound -> bound.expression() instanceof TextLiteral text
                                 ? text.getValue()
                                 : terms.of(bound.expression(), bound.scope())));

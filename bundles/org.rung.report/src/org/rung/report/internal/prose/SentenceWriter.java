@@ -18,6 +18,8 @@ import org.rung.report.internal.prose.Act.Shape;
 /** Writes the sentence of a purpose that marks its trigger and its reaction. */
 final class SentenceWriter {
     private static final int LONGEST_PARAGRAPH = 260;
+    private static final int LONGEST_LIST = 3;
+    private static final String CONTAINING = " containing ";
 
     /** The verbs of one part of the sentence. */
     private enum Mood {
@@ -50,6 +52,8 @@ final class SentenceWriter {
     private final List<String> conditions = new ArrayList<>();
     private final Map<Mood, List<String>> clauses = new EnumMap<>(Mood.class);
     private Mood mood = Mood.HISTORY;
+    /** Whether "when" has been said for the clauses at hand. */
+    private boolean conditional;
 
     private SentenceWriter(Script script) {
         this.script = script;
@@ -76,14 +80,20 @@ final class SentenceWriter {
                 sort(nest.acts());
             } else if (mood == Mood.HISTORY && act instanceof Act.States given) {
                 states.addAll(given.names());
-            } else if (mood != Mood.REACTION
-                    && act instanceof Act.Demand demand
-                    && demand.kind() == RequestKind.CONDITION) {
-                conditions.add(demand.wording() + at(demand.party()));
+            } else if (mood != Mood.REACTION && isCondition(act)) {
+                conditional = true;
+                conditions.addAll(words(act));
+                conditional = false;
             } else {
                 clauses.get(mood).addAll(words(act));
             }
         }
+    }
+
+    private static boolean isCondition(Act act) {
+        return act instanceof Nest nest
+                ? nest.acts().stream().allMatch(SentenceWriter::isCondition)
+                : act instanceof Act.Demand demand && demand.kind() == RequestKind.CONDITION;
     }
 
     private Sentence sentence() {
@@ -91,14 +101,14 @@ final class SentenceWriter {
                 ", ",
                 English.join(" in ", "Ensure that the IUT", String.join(" and in ", states)),
                 English.all(clauses.get(Mood.HISTORY)),
-                conditions.isEmpty() ? "" : "when " + Names.list(conditions, "and"),
+                conditions.isEmpty() ? "" : "when " + English.all(conditions),
                 English.all(clauses.get(Mood.TRIGGER)));
         List<String> reactions = clauses.get(Mood.REACTION);
         String whole = English.ended(English.all(reactions));
         int last = reactions.size() - 1;
         return new Sentence(
                 stimulus + ",",
-                whole.length() <= LONGEST_PARAGRAPH || last == 0
+                whole.length() <= LONGEST_PARAGRAPH && !whole.contains("\n") || last == 0
                         ? List.of(whole)
                         : IntStream.rangeClosed(0, last)
                                 .mapToObj(i ->
@@ -112,45 +122,62 @@ final class SentenceWriter {
 
     private List<String> words(Act act) {
         if (act instanceof Nest nest) {
-            return words(nest.acts()).isEmpty() ? List.of() : nested(nest);
+            return nested(nest);
         }
         return Stream.of(clause(act)).filter(text -> !text.isEmpty()).toList();
     }
 
     private List<String> nested(Nest nest) {
-        String all = English.all(words(nest.acts()));
-        List<String> branches =
-                nest.branches().stream().map(branch -> branch(nest, branch)).toList();
+        List<String> inner = words(nest.acts());
+        if (inner.isEmpty()) {
+            return inner;
+        }
         return switch (nest.shape()) {
             case POSTAMBLE -> List.of();
-            case WHEN, THEN, PREAMBLE, IN_ORDER -> words(nest.acts());
-            case ANY_ORDER -> unordered(words(nest.acts()));
-            case OPTIONAL -> List.of("optionally " + all);
-            case REPEAT -> List.of(all + " (" + nest.branches().get(0).label() + ")");
-            case EITHER, CASES ->
-                List.of((nest.shape() == Shape.EITHER ? "either " : "") + String.join(", or ", branches));
-            case IF -> List.of(String.join(", ", branches));
+            case WHEN, THEN, PREAMBLE, IN_ORDER -> inner;
+            case ANY_ORDER -> unordered(nest.acts());
+            case OPTIONAL -> List.of("optionally " + English.all(inner));
+            case REPEAT ->
+                List.of(English.all(inner) + " (" + nest.branches().get(0).label() + ")");
+            case EITHER, CASES, IF -> List.of(alternatives(nest.branches()));
         };
     }
 
-    private static List<String> unordered(List<String> clauses) {
-        List<String> marked = new ArrayList<>(clauses);
-        int last = marked.size() - 1;
-        marked.set(
-                last,
-                marked.get(last)
-                        + (last == 0
-                                ? ""
-                                : last == 1
-                                        ? " (these two in either order)"
-                                        : " (these " + marked.size() + " in any order)"));
-        return marked;
+    private List<String> unordered(List<Act> acts) {
+        List<String> clauses = acts.stream()
+                .map(act -> English.all(words(act)))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return IntStream.range(0, clauses.size())
+                .mapToObj(i -> i == 0
+                        ? clauses.get(i)
+                        : clauses.get(i)
+                                .replaceFirst("^(sends |receives |" + "having \\w+ )?", "$1(before or after that) "))
+                .toList();
     }
 
-    private String branch(Nest nest, Act.Branch branch) {
-        List<String> clauses = words(branch.acts());
-        String label = nest.shape() == Shape.CASES ? "in " + branch.label() : branch.label();
-        return English.join(", ", label, clauses.isEmpty() ? "with no message" : English.all(clauses));
+    /** Alternatives that differ only in what one message holds name that message once. */
+    private String alternatives(List<Act.Branch> branches) {
+        List<List<String>> clauses =
+                branches.stream().map(branch -> words(branch.acts())).toList();
+        String first = English.all(clauses.get(0));
+        String message =
+                first.substring(0, first.contains(CONTAINING) ? first.indexOf(CONTAINING) + CONTAINING.length() : 0);
+        String shared = clauses.stream()
+                        .allMatch(each -> each.size() == 1 && each.get(0).startsWith(message))
+                ? message
+                : "";
+        List<String> rests = IntStream.range(0, branches.size())
+                .mapToObj(i -> English.join(
+                        " ",
+                        clauses.get(i).isEmpty()
+                                ? "with no message"
+                                : English.all(clauses.get(i)).substring(shared.length()),
+                        branches.get(i).label().isEmpty()
+                                ? ""
+                                : "(" + branches.get(i).label() + ")"))
+                .toList();
+        return shared + (rests.size() > 1 ? "either " : "") + String.join(", or ", rests);
     }
 
     private String clause(Act act) {
@@ -161,10 +188,10 @@ final class SentenceWriter {
             String verb =
                     switch (demand.kind()) {
                         case ACTION -> mood.asking;
-                        case CONDITION -> "once";
+                        case CONDITION -> conditional ? "" : "once";
                         case OBSERVATION -> mood == Mood.REACTION ? "acts so that" : "once";
                     };
-            return verb + " " + demand.wording() + at(demand.party());
+            return English.join(" ", verb, demand.wording()) + at(demand.party());
         }
         if (act instanceof Act.States entered) {
             return (mood == Mood.REACTION ? "enters " : "in ") + Names.list(entered.names(), "and");
@@ -189,17 +216,24 @@ final class SentenceWriter {
         List<String> contents =
                 message.contents().stream().map(Act.Content::phrase).toList();
         return English.join(
-                " ",
-                sent ? mood.sending : received ? mood.receiving : "after",
-                English.a((message.invalid() ? "invalid " : "") + message.name() + " message"),
-                several && !sent ? "from " + name(message.from()) : "",
-                several && !received ? "to " + name(message.to()) : "",
-                message.connection()
-                        .filter(connection -> connection.getTitle() != null)
-                        .map(connection -> "on " + English.the(connection.getTitle()))
-                        .orElse(""),
-                message.timing().isEmpty() ? "" : "(" + message.timing() + ")",
-                contents.isEmpty() ? "" : "containing " + English.all(contents));
+                        " ",
+                        sent ? mood.sending : received ? mood.receiving : "after",
+                        English.a((message.invalid() ? "invalid " : "") + message.name() + " message"),
+                        several && !sent ? "from " + name(message.from()) : "",
+                        several && !received ? "to " + name(message.to()) : "",
+                        message.connection()
+                                .filter(connection -> connection.getTitle() != null)
+                                .map(connection -> "on " + English.the(connection.getTitle()))
+                                .orElse(""),
+                        message.timing().isEmpty() ? "" : "(" + message.timing() + ")")
+                + holding(contents);
+    }
+
+    private String holding(List<String> contents) {
+        if (mood == Mood.REACTION && contents.size() > LONGEST_LIST) {
+            return " containing:\n" + String.join(";\n", contents);
+        }
+        return contents.isEmpty() ? "" : CONTAINING + English.all(contents);
     }
 
     private String at(Party party) {

@@ -23,7 +23,7 @@ import org.rung.protocol.FieldType;
 
 /** Values in words. It learns the names that a purpose captures as they come. */
 public final class Terms {
-    private final Map<String, String> captured = new HashMap<>();
+    private final Map<String, Place> captured = new HashMap<>();
 
     /** Values outside any purpose, such as those of a PIXIT. */
     public static String plain(List<Range> ranges) {
@@ -36,8 +36,7 @@ public final class Terms {
         return new Terms().of(expression, Scope.top(Optional.empty()));
     }
 
-    /** {@code place} is a phrase such as "the Cause information element of the SETUP message". */
-    void capture(String name, String place) {
+    void capture(String name, Place place) {
         captured.put(name, place);
     }
 
@@ -71,24 +70,28 @@ public final class Terms {
         }
         String path = ((NameReference) expression).getPath();
         return capturedAt(path)
+                .map(Place::toString)
                 .or(() -> numbersOf(field)
                         .flatMap(numbers -> numbers.named(path))
                         .map(named -> number(named.number(), field)))
                 .orElse(path);
     }
 
-    /** Whether the value is one that an earlier message held. */
-    boolean isEcho(Expression expression, Scope scope) {
+    /** Where an earlier message held the value, if one did. */
+    Optional<Place> origin(Expression expression, Scope scope) {
         return scope.resolve(expression)
-                .filter(bound -> bound.expression() instanceof NameReference name
-                        && capturedAt(name.getPath()).isPresent())
-                .isPresent();
+                .flatMap(bound -> bound.expression() instanceof NameReference name
+                        ? capturedAt(name.getPath())
+                        : Optional.empty());
     }
 
-    private Optional<String> capturedAt(String path) {
-        String[] parts = path.split("\\.", 2);
-        return Optional.ofNullable(captured.get(parts[0]))
-                .map(place -> parts.length == 1 ? place : "the " + parts[1].replace('.', ' ') + " of " + place);
+    private Optional<Place> capturedAt(String path) {
+        String[] names = path.split("\\.");
+        Optional<Place> place = Optional.ofNullable(captured.get(names[0]));
+        for (String name : List.of(names).subList(1, names.length)) {
+            place = place.map(outer -> outer.below(name));
+        }
+        return place;
     }
 
     private String operand(Expression expression, Scope scope) {
@@ -100,10 +103,10 @@ public final class Terms {
 
     private static String operator(Operator operator) {
         return switch (operator) {
-            case PLUS -> " plus ";
-            case MINUS -> " minus ";
-            case TIMES -> " times ";
-            case DIVIDE -> " divided by ";
+            case PLUS -> " + ";
+            case MINUS -> " - ";
+            case TIMES -> " \u00d7 ";
+            case DIVIDE -> " / ";
         };
     }
 

@@ -12,6 +12,7 @@ import org.rung.report.Assessment;
 import org.rung.report.ReportDetail;
 import org.rung.report.RunDescription;
 import org.rung.report.StoredRun;
+import org.rung.report.internal.doc.Block.Row;
 import org.rung.report.internal.doc.Composer;
 import org.rung.report.internal.doc.Cover;
 import org.rung.report.internal.prose.English;
@@ -36,7 +37,7 @@ final class Findings {
         assessment
                 .identifiers()
                 .forEach(identifier -> all.put(identifier, Outcome.skipped(identifier, "", Verdict.NOT_RUN, reason)));
-        run.outcomes().forEach(outcome -> all.put(outcome.identifier(), outcome));
+        run.outcomes().forEach(outcome -> all.put(outcome.identifier(), Placeless.of(outcome)));
         outcomes = List.copyOf(all.values());
         explanations = run.explanations();
         details = run.details();
@@ -96,7 +97,7 @@ final class Findings {
         RunDescription description = description();
         String number = detail(ReportDetail.NUMBER);
         String date = detail(ReportDetail.DATE);
-        List<String> title = Stream.of(RunWords.title(description) + ";", kind).toList();
+        List<String> title = List.of(RunWords.title(description) + ";", kind);
         Composer out = new Composer(new Cover(
                 number.isEmpty() ? description.name() : number,
                 "",
@@ -115,7 +116,7 @@ final class Findings {
                 + English.join(", ", detail(ReportDetail.NUMBER), description().name());
     }
 
-    List<org.rung.report.internal.doc.Block.Row> environment(Composer out) {
+    List<Row> environment(Composer out) {
         RunDescription description = description();
         String resumed = run.resumed().stream()
                 .map(time -> "resumed " + RunWords.time(time))

@@ -144,7 +144,8 @@ public final class Pctr {
             return "No statement of conformance is made: the assessment is incomplete.";
         }
         return "This assessment has not shown the IUT to be non-conforming"
-                + (reservations.isEmpty() ? "." : ", subject to the reservations in clause 1.4.");
+                + (reservations.isEmpty() ? "." : ", subject to the reservations in" + " clause 1.4.")
+                + (review.isEmpty() ? " No PICS was reviewed." : "");
     }
 
     private void campaign() {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.rung.report.Assessment;
 import org.rung.report.RunDescription;
 import org.rung.report.StoredRun;
-import org.rung.report.internal.doc.Block;
 import org.rung.report.internal.doc.Block.Column;
 import org.rung.report.internal.doc.Block.Row;
 import org.rung.report.internal.doc.Composer;
@@ -21,8 +20,8 @@ import org.rung.trace.ladder.TraceText;
 
 /** For each test of a run: the verdict, any deviation with its explanation, the ladder, and every field of every message. */
 public final class TracePack {
-    /** The trace's own indentation of what lies under a timed line, less what a page can afford. */
-    private static final String SPARE_INDENT = "^ {2,12}";
+    /** A trace's column of times is this wide. What lies under a timed line is indented further. */
+    private static final String TIME_COLUMN = " ".repeat(12);
 
     private TracePack() {}
 
@@ -37,9 +36,9 @@ public final class TracePack {
         out.table(
                 List.of(
                         Column.of("Test", 12),
-                        Column.of("Title", 16),
+                        Column.of("Title", 14),
                         Column.centred("Verdict", 8),
-                        Column.of("Reason", 16)),
+                        Column.of("Reason", 18)),
                 findings.outcomes().stream()
                         .map(outcome -> Row.of(
                                 outcome.identifier(),
@@ -47,16 +46,15 @@ public final class TracePack {
                                 outcome.verdict().toString(),
                                 Findings.reason(outcome)))
                         .toList());
-        out.heading(1, "Tests");
+
         List<Outcome> played = findings.outcomes().stream()
                 .filter(outcome -> outcome.verdict().wasRun())
                 .toList();
-        if (played.isEmpty()) {
-            out.text("No test was run.");
-        }
+
         for (Outcome outcome : played) {
-            List<Event> events = run.events(outcome.identifier());
-            out.heading(2, English.join(" ", outcome.identifier(), outcome.title()));
+            List<Event> events =
+                    run.events(outcome.identifier()).stream().map(Placeless::of).toList();
+            out.chapter(English.join(" ", outcome.identifier(), outcome.title()));
             out.form(particulars(outcome, findings, out));
             out.figure("Messages of " + outcome.identifier(), Drawing.of(Ladder.of(events)));
             out.led(Style.LEAD_IN, "Trace", "(times in seconds)");
@@ -67,11 +65,10 @@ public final class TracePack {
     }
 
     private static void trace(String line, Composer out) {
-        if (!line.isBlank()) {
-            boolean detail = line.startsWith(" ".repeat(12));
-            out.paragraph(
-                    detail ? Style.PL_DETAIL : Style.PL_ITEM,
-                    line.replaceFirst(SPARE_INDENT, "").stripTrailing());
+        if (line.startsWith(TIME_COLUMN)) {
+            out.paragraph(Style.PL_DETAIL, line.substring(TIME_COLUMN.length()));
+        } else if (!line.isBlank()) {
+            out.paragraph(Style.PL_ITEM, line.strip());
         }
     }
 
@@ -93,7 +90,7 @@ public final class TracePack {
         List<RunDescription.InputValue> inputs = findings.description().inputs();
         if (!inputs.isEmpty()) {
             out.annex("PIXIT values");
-            out.add(new Block.Table(
+            out.table(
                     List.of(
                             Column.of("Item", 3),
                             Column.of("Description", 4),
@@ -101,7 +98,7 @@ public final class TracePack {
                             Column.of("Origin", 3)),
                     inputs.stream()
                             .map(input -> Row.of(input.name(), input.question(), input.value(), RunWords.origin(input)))
-                            .toList()));
+                            .toList());
         }
     }
 }

@@ -23,7 +23,7 @@ record Introduction(Catalogue catalogue, Front front, Composer out) {
     void write() {
         out.heading(2, "Introduction");
         out.heading(3, "TP naming convention");
-        out.text("Each TP has an identifier of its own, formed as in " + out.nextTable() + ".");
+        out.paragraph(Style.LEAD_IN, "Each TP has an identifier of its own, formed as in " + out.nextTable() + ".");
         out.table("TP identifier naming convention", List.of(Column.of("Part", 1), Column.of("Meaning", 3)), naming());
         out.heading(3, "Source of TP definition");
         out.text(
@@ -90,7 +90,7 @@ record Introduction(Catalogue catalogue, Front front, Composer out) {
             rows.add(Row.of("Description", "What the tester does and checks, step by step"));
         }
         rows.add(Row.of("Selection", "What the IUT must support, in words and as an expression of PICS items"));
-        out.text("The TPs are made of the parts in " + out.nextTable() + ".");
+        out.paragraph(Style.LEAD_IN, "The TPs are made of the parts in " + out.nextTable() + ".");
         out.table("Structure of a single TP", List.of(Column.of("TP part", 1), Column.of("Text", 3)), rows);
         out.labelled(
                 Style.NO,

@@ -101,7 +101,7 @@ final class PurposeWriter {
         Optional<Sentence> sentence = narrative.sentence();
         if (sentence.isPresent()) {
             out.paragraph(Style.LEAD_IN, sentence.get().stimulus());
-            out.bullets(sentence.get().reactions());
+            sentence.get().reactions().forEach(this::reaction);
             particulars(purpose);
             Stream.concat(narrative.repetitions().stream(), narrative.tolerances().stream())
                     .forEach(this::note);
@@ -117,6 +117,12 @@ final class PurposeWriter {
         if (ladders && !purpose.getSteps().isEmpty()) {
             out.figure("Expected sequence of " + entry.identifier(), Drawing.of(narrative.ladder()));
         }
+    }
+
+    private void reaction(String text) {
+        List<String> lines = text.lines().toList();
+        out.labelled(Style.B1, "-", lines.get(0));
+        lines.stream().skip(1).forEach(item -> out.labelled(Style.B2, "-", item));
     }
 
     /** What the form has rows for, where the purpose is a sentence. */

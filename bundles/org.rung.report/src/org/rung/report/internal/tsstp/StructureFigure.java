@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rung.core.Names;
 import org.rung.report.internal.doc.Drawing;
@@ -100,13 +101,15 @@ final class StructureFigure implements Drawing {
     private static void paint(Box box, int top, double baseline, Canvas canvas) {
         Palette colours = Palette.LIGHT;
         int height = box.height() - GAP;
-        canvas.rectangle(box.left(), top, BOX_END - box.left(), height, colours.faint());
+
         canvas.rectangle(
-                box.left() + 1,
-                top + 1,
-                BOX_END - box.left() - 2,
-                height - 2,
+                box.left(),
+                top,
+                BOX_END - box.left(),
+                height,
                 box.branch().branches().isEmpty() ? colours.background() : colours.panel());
+        IntStream.of(top, top + height).forEach(y -> canvas.line(box.left(), y, BOX_END, y, PEN));
+        IntStream.of(box.left(), BOX_END).forEach(x -> canvas.line(x, top, x, top + height, PEN));
         for (int i = 0; i < box.lines().size(); i++) {
             canvas.text(
                     box.lines().get(i),

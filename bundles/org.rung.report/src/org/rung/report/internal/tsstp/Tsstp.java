@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.rung.model.Campaign;
 import org.rung.model.Suite;
@@ -105,12 +106,15 @@ public final class Tsstp {
             out.text("The campaign runs its tests in the order of " + out.nextTable() + ".");
             out.table(
                     "Tests of the campaign",
-                    List.of(Column.of("Test", 2), Column.of("Title", 6), Column.centred("Priority", 1)),
+                    List.of(Column.of("Test", 2), Column.of("Title", 6)),
                     catalogue.purposes().stream()
                             .map(entry -> Row.led(
                                     purposes.link(entry),
-                                    entry.title(),
-                                    Objects.requireNonNullElse(entry.purpose().getPriority(), "")))
+                                    entry.title()
+                                            + Optional.ofNullable(
+                                                            entry.purpose().getPriority())
+                                                    .map(rank -> " (priority " + rank + ")")
+                                                    .orElse("")))
                             .toList());
         }
         if (!catalogue.exemptions().isEmpty()) {
