@@ -38,7 +38,7 @@ class StatementFilesTest {
                 arguments("UTF-8", PLAIN),
                 arguments("UTF-8", "\uFEFF" + PLAIN.replace("\n", "\r\n")),
                 arguments("UTF-16", PLAIN.replace(',', '\t')),
-                arguments("UTF-16LE", PLAIN),
+                arguments("UTF-16LE", PLAIN.replace("Y", "\uff39").replace("15", "\uff11\uff15")),
                 arguments("UTF-8", "sep=;\n" + PLAIN.replace(',', ';')),
                 arguments("windows-1252", """
                         PICS f\u00fcr Anlage 7, Ausgabe 2;;;
@@ -73,7 +73,9 @@ class StatementFilesTest {
                 arguments("item,support,support\nR 1.1,Y,N\n", ":1:3: there is more than one column of answers"),
                 arguments("item,support\nR 1.1,Y\n,N\n", ":3:2: the answer 'N' has no item in its row"),
                 arguments("item,support\nR 1.1,\"Y\nR 1.2,N\n", ":2: a quote in this row is never closed"),
-                arguments("item;support;values\nMC 7;Y;1,5\n", ":2:3: '1,5' may be one value or two"),
+                arguments("item;support;values\nMC 7;Y;1,5\n", ":2:3: '1,5' can be read in several ways"),
+                arguments("item;support;values\nMC 7;Y;2.000\n", "'2.000' can be read in several ways"),
+                arguments("item;support;values\nMC 7;Y;1.500,0\n", "'1.500,0' can be read in several ways"),
                 arguments("\n".repeat(100_001), "limit of 100000 rows"),
                 arguments("PK\u0003\u0004 and nothing else", "not an XLSX workbook, or it is damaged"),
                 arguments("\u00d0\u00cf\u0011\u00e0", "save it as plain .xlsx or as CSV"));
@@ -97,10 +99,14 @@ class StatementFilesTest {
 
     @Test
     void theReviewNamesTheRow() {
-        Path statement = Cli.write(folder.resolve("pics.csv"), "Title\n\n" + PLAIN.replace("R 1.2,N", "R 1.2,later"));
+        Path statement = Cli.write(
+                folder.resolve("pics.csv"),
+                "Title\n\n" + PLAIN.replace("R 1.2,N", "R 1.2,later").replace("1..15", "2.5"));
         Cli.rung("check", suite(), "--pics", statement)
                 .expect(1)
-                .says("pics.csv:5:2: error: the answer 'later' to 'R 1.2' is not Y, N or N/A");
+                .says(
+                        "pics.csv:5:2: error: the answer 'later' to 'R 1.2' is not Y, N or N/A",
+                        "pics.csv:6:2: error: the value '2.5'");
     }
 
     private void expectTheAnswers(Path statement) {

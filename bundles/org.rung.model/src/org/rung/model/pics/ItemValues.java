@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rung.model.Item;
 import org.rung.model.Range;
 
@@ -23,6 +24,12 @@ public final class ItemValues {
     private record Interval(BigDecimal low, BigDecimal high, boolean time) {
         boolean isEmpty() {
             return low.compareTo(high) > 0;
+        }
+
+        boolean hasFraction() {
+            return !time
+                    && Stream.of(low, high)
+                            .anyMatch(end -> end.stripTrailingZeros().scale() > 0);
         }
     }
 
@@ -52,7 +59,7 @@ public final class ItemValues {
                 .sorted(Comparator.comparing(Interval::low))
                 .toList();
         return interval(stated, unit)
-                .filter(wanted -> !wanted.isEmpty() && covers(intervals, wanted))
+                .filter(wanted -> !wanted.isEmpty() && !wanted.hasFraction() && covers(intervals, wanted))
                 .isPresent();
     }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.rung.core.InputException;
 import org.rung.core.SourceLocation;
 import org.rung.model.pics.Reply;
@@ -18,6 +19,10 @@ import org.rung.model.pics.Support;
 public final class Spreadsheets {
     private static final String ZIP = "504b0304";
     private static final String OLE = "d0cf11e0";
+
+    /** 1,5 and 1.500,0 and 1,500,000 and 1.500, with or without a unit; but not the list 1,2,3. */
+    private static final Pattern AMBIGUOUS_NUMBER =
+            Pattern.compile("(\\d+([. ]\\d{3}){0,6},\\d+|[1-9]\\d{0,2}([,.]\\d{3}){1,6}(\\.\\d+)?)( ?\\p{L}+)?");
 
     private Spreadsheets() {}
 
@@ -82,11 +87,11 @@ public final class Spreadsheets {
     }
 
     private static List<String> values(String cell, SourceLocation place) {
-        if (cell.matches("\\d{1,9},\\d{1,9}( ?\\p{L}{1,20})?")) {
+        if (AMBIGUOUS_NUMBER.matcher(cell).matches()) {
             throw new InputException(
                     place,
-                    "'" + cell
-                            + "' may be one value or two; write a decimal point for one, or a space after the comma for two");
+                    "'" + cell + "' can be read in several ways; write a decimal point, nothing between thousands,"
+                            + " and a space after a comma that parts two values");
         }
         return Arrays.stream(cell.split("[,;]"))
                 .map(String::strip)
