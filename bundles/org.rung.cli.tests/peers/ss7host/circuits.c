@@ -1,7 +1,5 @@
 #include "circuits.h"
 
-#include <stdio.h>
-
 struct exchange exchange;
 
 bool circuit_exists(long cic)
@@ -34,9 +32,7 @@ void circuit_attempt(struct host *host, struct attempt attempt, int preferred, b
         return;
     }
     struct isup_call *call = circuit_call(host, cic);
-    char complete[LONGEST_NUMBER + 1];
-    snprintf(complete, sizeof complete, "%s#", attempt.number);
-    isup_set_called(call, complete, SS7_NAI_NATIONAL, host->ss7);
+    isup_set_called(call, attempt.number, SS7_NAI_NATIONAL, host->ss7);
     isup_set_calling(call, attempt.caller, SS7_NAI_NATIONAL, SS7_PRESENTATION_ALLOWED, SS7_SCREENING_NETWORK_PROVIDED);
     isup_set_tmr(call, attempt.medium);
     isup_set_echocontrol(call, exchange.arranged.echo_control);

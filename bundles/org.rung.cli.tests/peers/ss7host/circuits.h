@@ -25,6 +25,7 @@ struct circuit {
     bool alerted;
     int cause;
     struct attempt attempt;
+    char received_digits[LONGEST_NUMBER];
 };
 
 /* What the upper tester has arranged. */

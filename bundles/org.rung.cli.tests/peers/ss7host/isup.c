@@ -83,9 +83,11 @@ void isup_host_start(struct host *host)
     ss7_set_cause_location(host->ss7, LOCATION_USER);
 }
 
-static void offer(struct host *host, int cic, const char *number)
+static void offer(struct host *host, int cic, const char *more_digits)
 {
     struct circuit *circuit = &exchange.circuits[cic];
+    char *number = circuit->received_digits;
+    strncat(number, more_digits, LONGEST_NUMBER - 1 - strlen(number));
     const struct arrangement *arranged = &exchange.arranged;
     size_t length = strcspn(number, "#");
     bool begins_line = strncmp(number, arranged->line, length) == 0;
@@ -128,6 +130,7 @@ static void seized(struct host *host, const ss7_event_iam *iam)
         return;
     }
     circuit->remote_blocking = 0;
+    circuit->received_digits[0] = '\0';
     exchange.newest = iam->cic;
     offer(host, iam->cic, iam->called_party_num);
 }

@@ -160,14 +160,11 @@ abstract sealed class Call permits IncomingCall, OutgoingCall {
         }
     }
 
-    /** Sends the REL; the circuits stay seized until the RLC comes. */
     final void releaseCircuits(Cause cause) {
-        List<Circuit> leaving = circuits;
-        Message release = Additions.to(cause.into(Message.of("REL")), this);
-        exchange.supervision().release(leaving.get(0), release, () -> free(leaving));
+        exchange.supervision().release(circuits, Additions.to(cause.into(Message.of("REL")), this));
+        vacate();
     }
 
-    /** When releases collide, the circuits wait for the RLC to this end's own. */
     final void releasedBy(Message release) {
         if (phase != Phase.ENDED) {
             userSignalling.receive(release);
@@ -185,14 +182,8 @@ abstract sealed class Call permits IncomingCall, OutgoingCall {
     }
 
     final void vacate() {
-        free(circuits);
-    }
-
-    private void free(List<Circuit> leaving) {
         if (!exchange.has(Defect.CIRCUIT_NOT_FREED)) {
-            leaving.stream()
-                    .filter(circuit -> circuit.call.equals(Optional.of(this)))
-                    .forEach(circuit -> circuit.call = Optional.empty());
+            circuits.forEach(circuit -> circuit.call = Optional.empty());
         }
     }
 

@@ -15,9 +15,11 @@ final class Circuit {
     final int number;
     final Set<Blocking> localBlocking = EnumSet.noneOf(Blocking.class);
     final Set<Blocking> remoteBlocking = EnumSet.noneOf(Blocking.class);
-    /** The call that holds it, until the release is complete. */
     Optional<Call> call = Optional.empty();
 
+    /** Whether a REL of this end awaits its RLC. */
+    boolean releasing;
+    /** Whether a reset of this end awaits its acknowledgement. */
     boolean resetting;
 
     Circuit(int number) {
@@ -25,6 +27,6 @@ final class Circuit {
     }
 
     boolean isIdle() {
-        return call.isEmpty() && !resetting;
+        return call.isEmpty() && !releasing && !resetting;
     }
 }

@@ -77,15 +77,10 @@ final class OutgoingCall extends Call {
         attempt(again ? exchange.seizures().usualStarts(iam) : List.of());
     }
 
-    /** The circuit was blocked before any backward message came. The next attempt is a call of its own. */
+    /** The circuit was blocked before any backward message came. */
     void releaseAndRepeat() {
-        OutgoingCall next = new OutgoingCall(exchange, caller, iam, follower);
-        next.mayMove = mayMove;
-        exchange.began(next);
         releaseCircuits(Cause.UNSPECIFIED);
-        enter(Phase.ENDED);
-        exchange.ended(this);
-        next.repeat();
+        repeat();
     }
 
     void dial(String digits) {

@@ -30,9 +30,11 @@ final class Supervision {
         this.exchange = exchange;
     }
 
-    /** Sends a REL; {@code completion} runs when the circuit is idle again. */
-    void release(Circuit circuit, Message release, Runnable completion) {
-        demand(exchange.congestion().mark(release).with("cic", circuit.number), completion);
+    /** Sends a REL on the first of a call's circuits. None of them is idle before the RLC, even if releases collide. */
+    void release(List<Circuit> circuits, Message release) {
+        circuits.forEach(circuit -> circuit.releasing = true);
+        demand(exchange.congestion().mark(release).with("cic", circuits.get(0).number),
+                () -> circuits.forEach(circuit -> circuit.releasing = false));
     }
 
     /** Sends an RSC or a GRS. */
