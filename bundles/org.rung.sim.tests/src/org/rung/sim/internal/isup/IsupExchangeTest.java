@@ -1,7 +1,32 @@
 package org.rung.sim.internal.isup;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.rung.core.Octets;
+import org.rung.link.Port;
+import org.rung.link.Request;
+import org.rung.link.Scheduler;
+import org.rung.link.Stacks;
 import org.rung.link.UpperTester.Reply;
 import org.rung.link.UpperTester.Result;
+import org.rung.link.internal.isup.Circuits;
+import org.rung.link.internal.isup.Spans;
+import org.rung.protocol.Defaults;
+import org.rung.protocol.Direction;
+import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
+import org.rung.protocol.Protocols;
+import org.rung.protocol.Transfer;
+import org.rung.protocol.Value;
+import org.rung.sim.Simulator;
 import org.rung.trace.Frame;
 
 /** Procedures of the exchange that no shipped purpose reaches. */
@@ -12,7 +37,8 @@ class IsupExchangeTest {
 
     private final Scheduler clock = Scheduler.virtual(0);
     private final Simulator.Simulation simulation = Simulator.inMemory(ISUP, List.of("B"), Set.of(), clock);
-    private final Port port = Stacks.carrying(ISUP).port(ISUP, simulation.testerEnds().get(0).lines(), clock);
+    private final Port port =
+            Stacks.carrying(ISUP).port(ISUP, simulation.testerEnds().get(0).lines(), clock);
     private final List<Message> received = new ArrayList<>();
 
     @BeforeEach
@@ -28,9 +54,13 @@ class IsupExchangeTest {
         }
         assertEquals(Reply.declined("there is no such call"), ask("clear", LINE));
         assertEquals(Reply.declined("it names no circuit"), ask("callOnly", CALL));
-        assertEquals(Reply.declined("the argument 'number' must be up to 16 digits"), ask("call", LINE.with("number", "x")));
+        assertEquals(
+                Reply.declined("the argument 'number' must be up to 16 digits"), ask("call", LINE.with("number", "x")));
         assertEquals(Result.DECLINED, ask("acceptRecall", LINE).result());
-        assertEquals(Result.DECLINED, ask("callSubaddress", CALL.with("subaddress", Value.of(Octets.of(new byte[21])))).result());
+        assertEquals(
+                Result.DECLINED,
+                ask("callSubaddress", CALL.with("subaddress", Value.of(Octets.of(new byte[21]))))
+                        .result());
         assertEquals(List.of(), heard());
     }
 
@@ -38,9 +68,14 @@ class IsupExchangeTest {
     void confirmsOnlyWhatHasHappenedAndOnlyOnce() {
         Value.Group caller = Value.Group.EMPTY.with("number", "555");
         send(1, iam("4711").with("callingPartyNumber.digits", "555"));
-        assertEquals(Result.DENIED, request(Request.Kind.CONFIRM, "callerShown", caller.with("number", "556")).result());
+        assertEquals(
+                Result.DENIED,
+                request(Request.Kind.CONFIRM, "callerShown", caller.with("number", "556"))
+                        .result());
         assertEquals(Reply.DONE, request(Request.Kind.CONFIRM, "callerShown", caller));
-        assertEquals(Result.DENIED, request(Request.Kind.CONFIRM, "callerShown", caller).result());
+        assertEquals(
+                Result.DENIED,
+                request(Request.Kind.CONFIRM, "callerShown", caller).result());
     }
 
     @Test
@@ -83,7 +118,9 @@ class IsupExchangeTest {
         request(Request.Kind.ARRANGE, "overlapReceiving", LINE);
         send(1, iam("47"));
         pass(Timeout.T35.duration());
-        assertEquals(List.of(Cause.ADDRESS_INCOMPLETE), received.stream().map(Cause::in).toList());
+        assertEquals(
+                List.of(Cause.ADDRESS_INCOMPLETE),
+                received.stream().map(Cause::in).toList());
     }
 
     @Test
@@ -138,7 +175,9 @@ class IsupExchangeTest {
 
     /** The messages since the last time. */
     private List<String> heard() {
-        List<String> heard = received.stream().map(message -> message.type() + " " + Circuits.of(message)).toList();
+        List<String> heard = received.stream()
+                .map(message -> message.type() + " " + Circuits.of(message))
+                .toList();
         received.clear();
         return heard;
     }

@@ -1,10 +1,9 @@
 package org.rung.sim.internal.isup;
 
-import java.util.Locale;
-import org.rung.sim.Fault;
+import org.rung.sim.internal.mtp.NamedFault;
 
 /** What can be made wrong in the exchange. */
-enum Defect {
+enum Defect implements NamedFault {
     WRONG_CAUSE("a user's clearing is signalled with cause 31 instead of 16"),
     NO_RLC("a REL gets no RLC"),
     CIRCUIT_NOT_FREED("a circuit stays seized after its call is released"),
@@ -51,7 +50,8 @@ enum Defect {
         this.description = description;
     }
 
-    Fault fault() {
-        return new Fault(name().toLowerCase(Locale.ROOT).replace('_', '-'), description);
+    @Override
+    public String description() {
+        return description;
     }
 }

@@ -1,9 +1,7 @@
 package org.rung.sim.internal.isup;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.rung.core.InputException;
 import org.rung.link.Scheduler;
 import org.rung.link.UpperTester;
@@ -12,6 +10,7 @@ import org.rung.link.internal.mtp.SignallingPoint;
 import org.rung.protocol.Protocol;
 import org.rung.sim.ExchangeModel;
 import org.rung.sim.Fault;
+import org.rung.sim.internal.mtp.NamedFault;
 
 /** A local exchange with one ISUP route. */
 public final class IsupExchangeModel implements ExchangeModel {
@@ -27,7 +26,7 @@ public final class IsupExchangeModel implements ExchangeModel {
 
     @Override
     public List<Fault> faults() {
-        return Arrays.stream(Defect.values()).map(Defect::fault).toList();
+        return NamedFault.list(Defect.values());
     }
 
     @Override
@@ -42,9 +41,7 @@ public final class IsupExchangeModel implements ExchangeModel {
         if (routes.size() != 1) {
             throw new InputException("the simulated ISUP exchange has one neighbour, not " + routes.size());
         }
-        Set<Defect> defects = Arrays.stream(Defect.values())
-                .filter(defect -> faults.contains(defect.fault().name()))
-                .collect(Collectors.toSet());
+        Set<Defect> defects = NamedFault.chosen(Defect.values(), faults);
         return new Operator(new Exchange(new Trunk(protocol, routes.get(0).lines(), scheduler), defects, scheduler));
     }
 }

@@ -33,7 +33,8 @@ final class Supervision {
     /** Sends a REL on the first of a call's circuits. None of them is idle before the RLC, even if releases collide. */
     void release(List<Circuit> circuits, Message release) {
         circuits.forEach(circuit -> circuit.releasing = true);
-        demand(exchange.congestion().mark(release).with("cic", circuits.get(0).number),
+        demand(
+                exchange.congestion().mark(release).with("cic", circuits.get(0).number),
                 () -> circuits.forEach(circuit -> circuit.releasing = false));
     }
 

@@ -5,9 +5,9 @@ import java.time.Duration;
 /** The exchange's timers. Those of Q.764 lie inside the ranges that it gives. */
 enum Timeout {
     /** T1, T12, T14, T16, T18, T20 and T22: until an unacknowledged message is repeated. */
-    REPETITION(48_000),
-    /** T5, T13, T15, T17, T19, T21 and T23: until maintenance is alerted. */
-    ESCALATION(320_000),
+    REPETITION(58_000),
+    /** T5, T13, T15, T17, T19, T21 and T23: until maintenance is alerted. It ends too soon after a repetition to pass for one. */
+    ESCALATION(302_000),
     T2(180_000),
     T6(20_000),
     T7(25_000),
