@@ -45,7 +45,7 @@ public final class Judge {
     private final Plan plan;
     private final Options options;
     private final Watcher.Terms terms;
-    private Instant started = Instant.EPOCH;
+    private Optional<Instant> started = Optional.empty();
     private Optional<RunFolder> folder = Optional.empty();
     private List<String> flaws = List.of();
 
@@ -93,7 +93,7 @@ public final class Judge {
         Watcher watcher = new Watcher(entry, terms, 0, this::store, calls);
         CaptureSummary summary = CaptureReader.read(options.capture(), found -> {
             if (!(options.plain() && found instanceof Captured.Noted)) {
-                started = started == Instant.EPOCH ? Instant.ofEpochSecond(0, found.time()) : started;
+                started = started.or(() -> Optional.of(Instant.EPOCH.plusNanos(found.time())));
                 watcher.accept(found);
             }
         });
@@ -114,7 +114,7 @@ public final class Judge {
                 RunDescription.Method.CAPTURE,
                 String.valueOf(options.capture().getFileName()),
                 List.of(),
-                started,
+                started.orElseGet(Instant::now),
                 plan.files(),
                 Optional.empty(),
                 options.pixit(),

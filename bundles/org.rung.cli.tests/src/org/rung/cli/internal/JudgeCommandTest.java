@@ -32,6 +32,7 @@ class JudgeCommandTest {
               party B
               connection first : circuit
               connection second : circuit
+              connection own : controlledByIut
               input number : digits "A number" = "999"
               action call "make a call"
               observation rings "the telephone rings"
@@ -57,6 +58,7 @@ class JudgeCommandTest {
                 ask A to call
                 silence for 2 s
               }
+              purpose Controlled { A -> B BLO on own   B -> A BLA on own }
               purpose Ringing {
                 A -> B IAM   B -> A ACM
                 confirm rings at B
@@ -184,6 +186,9 @@ class JudgeCommandTest {
         judge("Blocked", new Traffic().backward(1, BLO).forward(1, BLA).after(5).forward(2, IAM))
                 .expect(1)
                 .says("inconclusive: the traffic cannot show that the request before the silence was made");
+        judge("Controlled", new Traffic().forward(1, BLO).backward(1, BLA))
+                .expect(1)
+                .says("of the kind 'controlledByIut'");
         judge("Ringing", new Traffic().forward(1, IAM).backward(1, ACM))
                 .expect(1)
                 .says("cannot show whether the telephone rings");

@@ -245,13 +245,13 @@ public final class CallFinder {
                 far,
                 party -> new Bench(
                         clock,
-                        WatchedPort.around(party.getName(), script, List.of()),
+                        WatchedPort.around(party.getName(), script, Optional.empty()),
                         (request, reply) -> reply.accept(UpperTester.Reply.declined("Rung only watches")),
                         party.getName(),
                         Bench.Stance.WATCHING,
                         terms.patience(),
                         terms.settle()));
-        Watch watch = new Watch(script, bench, changed::add);
+        Watch watch = new Watch(script, bench, followed::size, changed::add);
         watch.trial().start(purpose, Variation.OPEN);
         return watch;
     }

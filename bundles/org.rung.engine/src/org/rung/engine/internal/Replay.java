@@ -28,6 +28,9 @@ import org.rung.trace.capture.CapturedMessage;
 final class Replay {
     private static final int MOST_MESSAGES = 50_000;
 
+    /** A frame may leave a little after the run has sent its message, which delays a deadline that counts from it. */
+    private static final Duration QUEUEING = Duration.ofMillis(100);
+
     /** A message, or else a reply. */
     private record Moment(long time, Optional<CapturedMessage> message) {}
 
@@ -140,12 +143,13 @@ final class Replay {
                 script,
                 new Bench(
                         clock,
-                        WatchedPort.around(far, script, replies),
+                        WatchedPort.around(far, script, Optional.of(replies)),
                         this::request,
                         far,
                         Bench.Stance.REPLAYING,
                         started.patience(),
                         started.settle()),
+                () -> 1,
                 changed -> {});
         watch.trial()
                 .start(
@@ -163,7 +167,7 @@ final class Replay {
                         .ifPresentOrElse(message -> observe(watch, message.decodedAs(script.protocol())), this::reply);
             }
         }
-        advance(clock, judgingEnded.orElse(end));
+        advance(clock, judgingEnded.map(time -> time + QUEUEING.toNanos()).orElse(end));
         watch.trial().trafficEnded(judgingEnded.isPresent() ? "the run's trial ended" : "the capture ended");
         return watch;
     }

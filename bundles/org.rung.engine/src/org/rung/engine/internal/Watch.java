@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.rung.core.InputException;
 import org.rung.engine.Bench;
@@ -17,10 +18,14 @@ import org.rung.trace.Deviation;
 import org.rung.trace.Event;
 import org.rung.trace.Verdict;
 import org.rung.trace.capture.CapturedMessage;
+import org.rung.trace.capture.Dissector;
 
 /** One trial on messages that Rung only sees. It learns which relation leads to which party, and keeps its events. */
 final class Watch {
-    private static final int MOST_EVENTS = 20_000;
+    /** The events that all watches may keep between them, though each may keep those of a short call. */
+    private static final int SHARED_EVENTS = 20_000;
+
+    private static final int OWN_EVENTS = 16;
 
     /** The wire that a relation stands for, and which of its ends is the near one. */
     private record Seat(Wire wire, String nearEnd) {
@@ -45,17 +50,16 @@ final class Watch {
     private final Trial trial;
     private final List<Event> events = new ArrayList<>();
     private final Map<String, Seat> seats = new HashMap<>(2);
+    private boolean abridged;
     private Optional<String> loss = Optional.empty();
     private Optional<Deviation> gap = Optional.empty();
 
     /** {@code changed} is told of each event, at a moment when the watch must not be used. */
-    Watch(Script script, Bench bench, Consumer<Watch> changed) {
+    Watch(Script script, Bench bench, IntSupplier watches, Consumer<Watch> changed) {
         this.script = script;
         cast = new Cast(script.vocabulary(), bench, false);
         narrator = new Narrator(script, bench.scheduler(), event -> {
-            if (events.size() < MOST_EVENTS || event instanceof Event.Deviated) {
-                events.add(event);
-            }
+            keep(event, Math.max(OWN_EVENTS, SHARED_EVENTS / Math.max(1, watches.getAsInt())));
             changed.accept(this);
         });
         trial = new Trial(script, cast, bench, narrator, (move, wire, transfer, timetable) -> weigh(move));
@@ -126,17 +130,47 @@ final class Watch {
                 .or(() -> gap);
     }
 
+    private void keep(Event event, int room) {
+        boolean decisive = event instanceof Event.JudgingEnded
+                || event instanceof Event.MessageSeen seen && seen.role() == Event.Role.UNEXPECTED;
+        if (decisive || !abridged && events.size() < room) {
+            events.add(event);
+        } else if (!abridged) {
+            abridged = true;
+            events.add(new Event.Notice(
+                    event.time(),
+                    Event.Topic.REMARK,
+                    Optional.empty(),
+                    "the messages from here on were judged, but not kept",
+                    Optional.empty()));
+        }
+    }
+
     private void weigh(Move move) {
-        if (!cast.watching() || !(move.step() instanceof Pause pause && pause.isSilence())) {
+        if (!cast.watching()) {
             return;
         }
-        script.reserve("A silence was judged on the call's own connections only");
-        if (move.approach().unhurried()) {
-            gap = Optional.of(Deviation.of(
-                    Verdict.INCONCLUSIVE,
-                    "the traffic cannot show that the request before the silence was made",
-                    Optional.of(move.scope().locate(pause))));
+        if (move.step() instanceof Pause pause && pause.isSilence()) {
+            script.reserve("A silence was judged on the call's own connections only");
+            if (move.approach().unhurried()) {
+                cannotShow("that the request before the silence was made", move);
+            }
+        } else if (move.isObservation()
+                && Dissector.numbered(script.protocol(), 0).isPresent()) {
+            // Only a bed knows the kinds of circuits that are there before any message.
+            script.connectionOf(move.scope())
+                    .map(ConnectionDeclaration::getKind)
+                    .filter(kind -> !kind.equals(
+                            script.protocol().connectionKinds().get(0).name()))
+                    .ifPresent(kind -> cannotShow("that the connection is of the kind '" + kind + "'", move));
         }
+    }
+
+    private void cannotShow(String what, Move move) {
+        gap = gap.or(() -> Optional.of(Deviation.of(
+                Verdict.INCONCLUSIVE,
+                "the traffic cannot show " + what,
+                Optional.of(move.scope().locate(move.step())))));
     }
 
     private Optional<Seat> seatOf(CapturedMessage message) {

@@ -74,7 +74,7 @@ final class IsdnPort implements Port {
 
     @Override
     public boolean fits(Transfer first, String kind) {
-        return IsdnStack.starts(first.message(), kind);
+        return new IsdnStack().starts(first.message(), kind);
     }
 
     @Override

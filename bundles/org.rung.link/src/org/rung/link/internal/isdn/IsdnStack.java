@@ -13,8 +13,8 @@ import org.rung.protocol.Protocol;
 
 /** DSS1 and QSIG over Q.921. */
 public final class IsdnStack implements Stack {
-    /** Whether a message can be the first on a connection of this kind. */
-    public static boolean starts(Message message, String kind) {
+    @Override
+    public boolean starts(Message message, String kind) {
         CallReference reference = CallReference.of(message, Direction.SENT);
         return switch (kind) {
             case "dummy" -> reference.equals(CallReference.DUMMY);
