@@ -8,7 +8,6 @@ import org.rung.link.Line;
 import org.rung.link.Scheduler;
 import org.rung.link.Transport;
 import org.rung.protocol.internal.mtp.LinkStatus;
-import org.rung.protocol.internal.mtp.SequenceNumber;
 import org.rung.protocol.internal.mtp.SignalUnit;
 
 /** One end of a signalling link: the link state control of Q.703, with the signal unit error rate monitor. */
@@ -218,8 +217,7 @@ public final class Level2 implements AutoCloseable {
         @Override
         public SignalUnit fill() {
             return switch (state) {
-                case OUT_OF_SERVICE ->
-                    new SignalUnit(SequenceNumber.INITIAL, SequenceNumber.INITIAL, LinkStatus.SIOS.field());
+                case OUT_OF_SERVICE -> SignalUnit.OUT_OF_SERVICE;
                 case ALIGNING -> correction.unit(alignment.status().field());
                 case PROVED, IN_SERVICE -> correction.unit(localOutage ? LinkStatus.SIPO.field() : Octets.EMPTY);
             };

@@ -36,8 +36,6 @@ final class Mtp2Port implements Port {
     /** Short against the shortest timer that is measured, the emergency proving period. */
     private static final Duration REPETITION = Duration.ofMillis(20);
 
-    private static final SignalUnit OUT_OF_SERVICE =
-            new SignalUnit(SequenceNumber.INITIAL, SequenceNumber.INITIAL, LinkStatus.SIOS.field());
     private static final Connection LINK = new Connection(0, "");
 
     private enum Path {
@@ -55,7 +53,7 @@ final class Mtp2Port implements Port {
     private Listener listener;
     private UnitReports sent;
     private UnitReports received;
-    private SignalUnit fill = OUT_OF_SERVICE;
+    private SignalUnit fill = SignalUnit.OUT_OF_SERVICE;
     private Path path = Path.WHOLE;
     private boolean up;
     private boolean errorsNoted;
@@ -104,8 +102,9 @@ final class Mtp2Port implements Port {
     /** Numbers that are left unsaid stay as they were, but an MSU takes the next FSN, and SIOS and SIO start afresh. */
     @Override
     public Message address(Connection connection, String kind, Message message) {
-        SignalUnit numbers =
-                message.is(LinkStatus.SIOS.name()) || message.is(LinkStatus.SIO.name()) ? OUT_OF_SERVICE : fill;
+        SignalUnit numbers = message.is(LinkStatus.SIOS.name()) || message.is(LinkStatus.SIO.name())
+                ? SignalUnit.OUT_OF_SERVICE
+                : fill;
         SequenceNumber forward = numbers.forward().plus(message.is(Mtp2.MSU) ? 1 : 0);
         return new UnsaidFields(protocol, message)
                 .or("bsn", numbers.backward().number())
@@ -159,7 +158,7 @@ final class Mtp2Port implements Port {
 
     @Override
     public void tidy(Runnable done) {
-        fill = OUT_OF_SERVICE;
+        fill = SignalUnit.OUT_OF_SERVICE;
         path = Path.WHOLE;
         errorsNoted = false;
         if (up) {

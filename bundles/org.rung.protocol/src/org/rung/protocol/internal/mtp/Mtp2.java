@@ -84,7 +84,6 @@ public final class Mtp2 extends MtpProtocol {
                         1,
                         new NamedValue(WRONG, "wrong", "wrong"),
                         new NamedValue(1, "right", "right"))
-                .shown()
                 .optional();
         return Stream.concat(numbers, Stream.of(length, checkBits)).toList();
     }

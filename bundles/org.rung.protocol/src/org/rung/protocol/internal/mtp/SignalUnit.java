@@ -13,6 +13,10 @@ public record SignalUnit(SequenceNumber backward, SequenceNumber forward, Octets
     /** The service information octet and the largest signalling information field. */
     public static final int LARGEST_PAYLOAD = 273;
 
+    /** What a terminal sends from power-up until it is started. */
+    public static final SignalUnit OUT_OF_SERVICE =
+            new SignalUnit(SequenceNumber.INITIAL, SequenceNumber.INITIAL, LinkStatus.SIOS.field());
+
     static final int LARGEST_INDICATOR = 63;
     static final int SMALLEST_MESSAGE = 3;
 

@@ -22,8 +22,7 @@ import org.rung.protocol.internal.mtp.SignalUnit;
 /** The line interface of a simulated terminal. Its transmit path can be broken, and most faults sit in it. */
 final class TerminalLine implements Transport, Transport.Listener {
     private static final SequenceNumber ZERO = new SequenceNumber(0, 0);
-    private static final Octets SIOS =
-            new SignalUnit(SequenceNumber.INITIAL, SequenceNumber.INITIAL, LinkStatus.SIOS.field()).octets();
+    private static final Octets SIOS = SignalUnit.OUT_OF_SERVICE.octets();
 
     private final Transport transport;
     private final Set<TerminalFault> faults;
