@@ -84,11 +84,7 @@ class JudgeCommandTest {
 
     @Test
     void theRealCallPassesThoughItLastsLongerThanThePatience() throws IOException {
-        judge(
-                        "Clear",
-                        Files.readAllBytes(Checkout.shared("samples/tcpdump-isup-m3ua-draft.pcap")),
-                        "--patience",
-                        "20 s")
+        judge("Clear", Files.readAllBytes(Checkout.shared("samples/tcpdump-isup-m3ua-draft.pcap")))
                 .expect(0)
                 .says("CIC 213, A = 11522, B = 12163: pass", "The state Idle was not checked");
     }

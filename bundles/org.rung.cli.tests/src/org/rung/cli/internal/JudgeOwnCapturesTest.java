@@ -51,7 +51,7 @@ class JudgeOwnCapturesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sweden", "q781", "q782", "iup", "ctmi", "line-hunting"})
+    @ValueSource(strings = {"sweden", "q781", "q782", "q784", "iup", "ctmi", "line-hunting"})
     void everyPassOfAShippedSuiteIsAPassAgain(String suite) {
         Plan plan = Plan.load(Cli.suite(suite));
         Map<String, Outcome> outcomes = run(suite);

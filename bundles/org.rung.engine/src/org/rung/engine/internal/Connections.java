@@ -10,6 +10,7 @@ import org.rung.model.Expression;
 import org.rung.model.NameReference;
 import org.rung.model.query.Elements;
 import org.rung.protocol.Connection;
+import org.rung.protocol.Direction;
 import org.rung.protocol.Transfer;
 
 /** Ties the names of connections to real circuits, call references and links. */
@@ -36,7 +37,8 @@ record Connections(Script script) {
     Optional<Bindings> accept(Scope scope, boolean fresh, Wire wire, Bindings bindings, Transfer transfer) {
         Bindings.Slot slot = slotOf(scope, wire);
         if (!basesAreBound(scope, bindings)) {
-            return Optional.empty();
+            return inferBase(scope, wire, bindings, transfer)
+                    .flatMap(known -> accept(scope, fresh, wire, known, transfer));
         }
         boolean fits = settled(scope, fresh, wire, bindings)
                 .map(transfer.connection()::equals)
@@ -68,6 +70,20 @@ record Connections(Script script) {
                 .numbered(wanted)
                 .orElseThrow(() -> new InputException(
                         scope.locate(number.get()), "the bed has no connection with the number " + wanted)));
+    }
+
+    /** A tester that begins on {@code x + 1} has chosen {@code x}; whoever only sees its message must work that out. */
+    private Optional<Bindings> inferBase(Scope scope, Wire wire, Bindings bindings, Transfer transfer) {
+        List<ConnectionDeclaration> bases = basesOf(scope);
+        if (transfer.direction() != Direction.SENT || bases.size() != 1) {
+            return Optional.empty();
+        }
+        Bindings.Slot slot = slotOf(scope.on(bases.get(0)), wire);
+        long seen = transfer.connection().number();
+        long offset = new Evaluation(script, scope, bindings.connect(slot, transfer.connection()))
+                        .number(script.connectionOf(scope).orElseThrow().getNumber())
+                - seen;
+        return wire.port().numbered(seen - offset).map(base -> bindings.connect(slot, base));
     }
 
     private boolean basesAreBound(Scope scope, Bindings bindings) {

@@ -71,7 +71,12 @@ record Unfolder(Script script, Cast cast, Map<Cases, Case> chosenCases, Bindings
     private List<Move> step(EObject step, Scope scope, Agenda rest, Approach approach) {
         if (step instanceof Arrow arrow) {
             Kind kind = cast.plays(cast.actual(arrow.getSender(), scope)) ? Kind.SEND : Kind.OBSERVE;
-            return move(kind, arrow, scope.on(arrow.getConnection()), rest, approach);
+            return move(
+                    kind,
+                    arrow,
+                    scope.on(arrow.getConnection()),
+                    rest,
+                    cast.awaitsPerson(script, arrow) ? approach.unhurriedly() : approach);
         }
         if (step instanceof RequestStep request) {
             return request(request, scope, rest, approach);
