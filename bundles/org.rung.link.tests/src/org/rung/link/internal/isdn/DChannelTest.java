@@ -1,5 +1,6 @@
 package org.rung.link.internal.isdn;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rung.core.Octets;
 import org.rung.link.Scheduler;
 import org.rung.link.Transport;
@@ -96,6 +98,20 @@ class DChannelTest {
         assertTrue(wire.taken().get(0).endsWith("01 ff"));
         pass(1);
         assertEquals(List.of("the network removed TEI 65"), user.failures);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    void aPortComesToRestAfterGarbage(int sideAndAccess) {
+        Random random = new Random(sideAndAccess);
+        byte[] likely =
+                Octets.parse("00 01 02 03 04 05 08 09 53 73 7f 81 fd fe ff").toArray();
+        byte[] input = new byte[20_000];
+        for (int i = 0; i < input.length; i++) {
+            input[i] = likely[random.nextInt(likely.length)];
+        }
+        input[0] = (byte) sideAndAccess;
+        assertDoesNotThrow(() -> DChannelFuzzer.fuzzerTestOneInput(input));
     }
 
     /** Loses one frame in twenty. */

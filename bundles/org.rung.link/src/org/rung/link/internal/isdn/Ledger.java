@@ -32,7 +32,10 @@ final class Ledger {
         if (reference.isCall()) {
             calls.compute(
                     reference, (key, before) -> after(before, message, sent).orElse(null));
-        } else if (reference.isGlobal() && message.is("RESTART") && !sent) {
+        } else if (reference.isGlobal()
+                && message.is("RESTART")
+                && !sent
+                && message.fields().has("restartIndicator")) {
             restart = Optional.of(message);
         } else if (reference.isGlobal() && message.is("RESTART_ACKNOWLEDGE") && sent) {
             // The calls of a restart stay listed: a peer that acknowledges one may still have kept them.

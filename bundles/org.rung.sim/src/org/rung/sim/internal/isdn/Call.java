@@ -34,7 +34,7 @@ public final class Call {
     private final Message setup;
     private final Optional<Long> channel;
     private CallPhase phase = CallPhase.NULL;
-    private CallPhase earlierPhase = CallPhase.NULL;
+    private int earlierState;
     private Owner owner = Owner.NOBODY;
     private Scheduler.Timer timer = Scheduler.Timer.NONE;
 
@@ -210,14 +210,19 @@ public final class Call {
     }
 
     private void status(long cause) {
-        CallPhase reported = site.has(BasicFaults.STALE_STATE) ? earlierPhase : phase;
-        send(trunk.status(cause, reported.number(site.isPublicNetwork())));
+        send(trunk.status(cause, site.has(BasicFaults.STALE_STATE) ? earlierState : numberOf(phase)));
     }
 
     private void enter(CallPhase next) {
         timer.cancel();
-        earlierPhase = phase;
+        if (numberOf(next) != numberOf(phase)) {
+            earlierState = numberOf(phase);
+        }
         phase = next;
+    }
+
+    private int numberOf(CallPhase state) {
+        return state.number(site.isPublicNetwork());
     }
 
     private void send(Message message, Component... components) {
