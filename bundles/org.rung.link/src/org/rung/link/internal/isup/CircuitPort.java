@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.LinkException;
 import org.rung.link.Port;
 import org.rung.link.Scheduler;
-import org.rung.link.Setting;
 import org.rung.link.internal.mtp.SignallingPoint;
 import org.rung.protocol.Connection;
 import org.rung.protocol.Defaults;
@@ -23,11 +21,7 @@ import org.rung.protocol.internal.mtp.Msu;
 import org.rung.trace.Frame;
 
 /** The tester's end of a circuit-related user part. It touches no circuit that the bed does not allot. */
-public final class CircuitPort implements Port {
-    public static final List<Setting> SETTINGS = Stream.concat(
-                    SignallingPoint.SETTINGS.stream(), Circuits.SETTINGS.stream())
-            .toList();
-
+final class CircuitPort implements Port {
     private final Protocol protocol;
     private final UserPart userPart;
     private final SignallingPoint point;
@@ -40,7 +34,7 @@ public final class CircuitPort implements Port {
 
     private Listener listener;
 
-    public CircuitPort(Protocol protocol, List<Line> lines, Scheduler scheduler, UserPart userPart) {
+    CircuitPort(Protocol protocol, List<Line> lines, Scheduler scheduler, UserPart userPart) {
         this.protocol = protocol;
         this.userPart = userPart;
         point = SignallingPoint.of(lines, scheduler);

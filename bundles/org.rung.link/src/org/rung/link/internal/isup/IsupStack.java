@@ -3,30 +3,14 @@ package org.rung.link.internal.isup;
 import java.util.List;
 import java.util.OptionalInt;
 import org.rung.core.Octets;
-import org.rung.link.Line;
-import org.rung.link.Port;
-import org.rung.link.Scheduler;
-import org.rung.link.Setting;
-import org.rung.link.Stack;
 import org.rung.protocol.Message;
-import org.rung.protocol.Protocol;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** ISUP over the message transfer part. */
-public final class IsupStack implements Stack, UserPart {
+public final class IsupStack implements UserPart {
     @Override
     public List<String> protocols() {
         return List.of("isup", "ukisup");
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return CircuitPort.SETTINGS;
-    }
-
-    @Override
-    public Port port(Protocol protocol, List<Line> lines, Scheduler scheduler) {
-        return new CircuitPort(protocol, lines, scheduler, this);
     }
 
     @Override

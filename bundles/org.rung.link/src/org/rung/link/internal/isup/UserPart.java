@@ -2,13 +2,32 @@ package org.rung.link.internal.isup;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.rung.core.Octets;
+import org.rung.link.Line;
+import org.rung.link.Port;
+import org.rung.link.Scheduler;
+import org.rung.link.Setting;
+import org.rung.link.Stack;
 import org.rung.link.internal.mtp.Address;
+import org.rung.link.internal.mtp.SignallingPoint;
 import org.rung.protocol.Message;
+import org.rung.protocol.Protocol;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** What a {@link CircuitPort} must know of a circuit-related user part. Its messages have the field {@code cic}. */
-public interface UserPart {
+public interface UserPart extends Stack {
+    @Override
+    default List<Setting> settings() {
+        return Stream.concat(SignallingPoint.SETTINGS.stream(), Circuits.SETTINGS.stream())
+                .toList();
+    }
+
+    @Override
+    default Port port(Protocol protocol, List<Line> lines, Scheduler scheduler) {
+        return new CircuitPort(protocol, lines, scheduler, this);
+    }
+
     /** The service indicator. */
     int service();
 

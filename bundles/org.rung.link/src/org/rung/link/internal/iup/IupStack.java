@@ -3,35 +3,18 @@ package org.rung.link.internal.iup;
 import java.util.List;
 import java.util.OptionalInt;
 import org.rung.core.Octets;
-import org.rung.link.Line;
-import org.rung.link.Port;
-import org.rung.link.Scheduler;
-import org.rung.link.Setting;
-import org.rung.link.Stack;
-import org.rung.link.internal.isup.CircuitPort;
 import org.rung.link.internal.isup.Circuits;
 import org.rung.link.internal.isup.Ledger;
 import org.rung.link.internal.isup.UserPart;
 import org.rung.link.internal.mtp.Address;
 import org.rung.protocol.Message;
-import org.rung.protocol.Protocol;
 import org.rung.protocol.internal.mtp.Msu;
 
 /** IUP over the message transfer part. Its circuit code runs on from the link selection in the routing label. */
-public final class IupStack implements Stack, UserPart {
+public final class IupStack implements UserPart {
     @Override
     public List<String> protocols() {
         return List.of("iup");
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return CircuitPort.SETTINGS;
-    }
-
-    @Override
-    public Port port(Protocol protocol, List<Line> lines, Scheduler scheduler) {
-        return new CircuitPort(protocol, lines, scheduler, this);
     }
 
     @Override
