@@ -10,7 +10,7 @@ import org.rung.protocol.Value;
 final class Additions {
     private static final String APPLICATION = "applicationTransport";
     private static final Set<String> APPLICATION_CARRIERS = Set.of("IAM", "ACM", "CPG", "ANM", "CON");
-    /** Private network information (Q.765.1) that has no more than its pointer and its empty indicators. */
+    /** Private network information with only its pointer and empty indicators; not checked against Q.765.1. */
     private static final Octets APPLICATION_DATA = Octets.of(0x00, 0x80);
 
     private static final Map<Defect, String> OMISSIONS = Map.of(
