@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rung.core.Diagnostic;
 import org.rung.model.FixedStatus;
@@ -143,9 +144,8 @@ public final class Coverage {
     }
 
     private Configuration configuration(Solver solved, int statement) {
-        java.util.function.Predicate<Formula> holds =
-                formula -> formula.given(item -> Optional.of(solved.supports(item, statement)))
-                        .equals(Formula.TRUE);
+        Predicate<Formula> holds = formula -> formula.given(item -> Optional.of(solved.supports(item, statement)))
+                .equals(Formula.TRUE);
         Map<Item, Support> answers = new LinkedHashMap<>();
         for (Item item : items) {
             boolean applies = Proformas.cases(item).stream()
