@@ -35,8 +35,4 @@ public record Bench(
         /** Rung sees messages and nothing else. */
         WATCHING
     }
-
-    public Bench withInterfaces(List<Interface> others) {
-        return new Bench(scheduler, others, upperTester, underTest, stance, patience, settle);
-    }
 }

@@ -2,7 +2,11 @@ package org.rung.link;
 
 import java.util.List;
 import org.rung.core.InputException;
-import org.rung.core.Pending;
+import org.rung.link.internal.isdn.IsdnStack;
+import org.rung.link.internal.isup.IsupStack;
+import org.rung.link.internal.iup.IupStack;
+import org.rung.link.internal.mtp.Mtp2Stack;
+import org.rung.link.internal.mtp.Mtp3Stack;
 import org.rung.protocol.Protocol;
 
 /** The stacks that Rung has. */
@@ -10,13 +14,7 @@ public final class Stacks {
     private Stacks() {}
 
     public static List<Stack> all() {
-        return Pending.instances(
-                Stack.class,
-                "org.rung.link.internal.isup.IsupStack",
-                "org.rung.link.internal.iup.IupStack",
-                "org.rung.link.internal.mtp.Mtp2Stack",
-                "org.rung.link.internal.mtp.Mtp3Stack",
-                "org.rung.link.internal.isdn.IsdnStack");
+        return List.of(new IsupStack(), new IupStack(), new Mtp2Stack(), new Mtp3Stack(), new IsdnStack());
     }
 
     public static Stack carrying(Protocol protocol) {

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.rung.core.InputException;
 import org.rung.core.Names;
-import org.rung.core.Pending;
+import org.rung.protocol.internal.isup.Isup;
+import org.rung.protocol.internal.iup.Iup;
+import org.rung.protocol.internal.mtp.Mtp2;
+import org.rung.protocol.internal.mtp.Mtp3;
+import org.rung.protocol.internal.q931.Dss1;
+import org.rung.protocol.internal.q931.Qsig;
 
 /** The protocols that Rung knows. A dictionary is read when it is first needed. */
 public final class Protocols {
@@ -17,18 +22,17 @@ public final class Protocols {
     }
 
     public static Optional<Protocol> find(String name) {
-        String factory =
+        return Optional.ofNullable(
                 switch (name) {
-                    case "isup" -> "isup.Isup#protocol";
-                    case "ukisup" -> "isup.Isup#ukProtocol";
-                    case "iup" -> "iup.Iup#protocol";
-                    case "mtp2" -> "mtp.Mtp2#protocol";
-                    case "mtp3" -> "mtp.Mtp3#protocol";
-                    case "dss1" -> "q931.Dss1#protocol";
-                    case "qsig" -> "q931.Qsig#protocol";
-                    default -> "None";
-                };
-        return Pending.load(Protocol.class, "org.rung.protocol.internal." + factory);
+                    case "isup" -> Isup.protocol();
+                    case "ukisup" -> Isup.ukProtocol();
+                    case "iup" -> Iup.protocol();
+                    case "mtp2" -> Mtp2.protocol();
+                    case "mtp3" -> Mtp3.protocol();
+                    case "dss1" -> Dss1.protocol();
+                    case "qsig" -> Qsig.protocol();
+                    default -> null;
+                });
     }
 
     public static Protocol named(String name) {

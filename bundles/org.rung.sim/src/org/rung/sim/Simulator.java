@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.rung.core.InputException;
-import org.rung.core.Pending;
 import org.rung.link.Line;
 import org.rung.link.Scheduler;
 import org.rung.link.UpperTester;
@@ -12,6 +11,12 @@ import org.rung.link.internal.transport.MemoryTransport;
 import org.rung.protocol.Protocol;
 import org.rung.sim.ExchangeModel.Route;
 import org.rung.sim.ExchangeModel.Wiring;
+import org.rung.sim.internal.dss1.Dss1NetworkModel;
+import org.rung.sim.internal.isup.IsupExchangeModel;
+import org.rung.sim.internal.iup.IupExchangeModel;
+import org.rung.sim.internal.mtp.LinkTerminalModel;
+import org.rung.sim.internal.mtp.SignallingPointModel;
+import org.rung.sim.internal.qsig.PinxModel;
 
 /** Starts simulated exchanges. */
 public final class Simulator {
@@ -21,14 +26,13 @@ public final class Simulator {
     private Simulator() {}
 
     public static List<ExchangeModel> models() {
-        return Pending.instances(
-                ExchangeModel.class,
-                "org.rung.sim.internal.isup.IsupExchangeModel",
-                "org.rung.sim.internal.iup.IupExchangeModel",
-                "org.rung.sim.internal.mtp.LinkTerminalModel",
-                "org.rung.sim.internal.mtp.SignallingPointModel",
-                "org.rung.sim.internal.dss1.Dss1NetworkModel",
-                "org.rung.sim.internal.qsig.PinxModel");
+        return List.of(
+                new IsupExchangeModel(),
+                new IupExchangeModel(),
+                new LinkTerminalModel(),
+                new SignallingPointModel(),
+                new Dss1NetworkModel(),
+                new PinxModel());
     }
 
     public static ExchangeModel speaking(Protocol protocol) {

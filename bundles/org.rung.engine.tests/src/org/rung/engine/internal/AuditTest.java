@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.rung.engine.Audit;
 import org.rung.engine.Benches;
 import org.rung.engine.Inputs;
+import org.rung.model.query.PurposeEntry;
 import org.rung.protocol.Protocols;
 
 class AuditTest {
@@ -84,5 +85,14 @@ class AuditTest {
     @Test
     void aPurposeThatDoesNotPassProvesNothing() {
         assertTrue(problems("A -> B CON").get(0).startsWith("it does not pass unchanged"));
+    }
+
+    @Test
+    void aPurposeWithoutAMessageOfTheIutStillGetsChanges() {
+        Benches silent = now -> isup().bench();
+        PurposeEntry purpose = Plays.purpose("isup", "", "B -> A IAM silence for 5 s confirm alert at A", "");
+        assertEquals(
+                new Audit.Result("T", 3, List.of()),
+                audit.of(purpose, Protocols.named("isup"), Inputs.DEFAULTS, silent));
     }
 }

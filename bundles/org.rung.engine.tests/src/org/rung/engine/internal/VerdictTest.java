@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rung.core.Octets;
+import org.rung.link.LinkException;
 import org.rung.link.Request;
 import org.rung.link.UpperTester.Reply;
 import org.rung.trace.Deviation;
@@ -176,5 +177,12 @@ class VerdictTest {
                 "RSC",
                 () -> IntStream.rangeClosed(0, Trial.MOST_EXTRA_MESSAGES).forEach(each -> iut.send(1, message("CPG"))));
         ends(Verdict.INCONCLUSIVE, "extra messages", play("allow CPG because \"harmless\" " + RESET, iut));
+    }
+
+    @Test
+    void whatTheTransportCannotDoIsNotRun() {
+        ends(Verdict.NOT_RUN, "no bad check bits", play(RESET, isup().on("RSC", () -> {
+            throw LinkException.beyondTransport("no bad check bits");
+        })));
     }
 }

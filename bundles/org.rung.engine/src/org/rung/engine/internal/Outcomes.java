@@ -14,7 +14,8 @@ import org.rung.trace.Verdict;
 
 /** The beginning and the end of a purpose, whether it is played or watched. */
 final class Outcomes {
-    private static final List<Verdict> WORST_FIRST = List.of(Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE);
+    private static final List<Verdict> WORST_FIRST =
+            List.of(Verdict.FAIL, Verdict.ERROR, Verdict.INCONCLUSIVE, Verdict.NOT_RUN);
 
     private Outcomes() {}
 

@@ -61,6 +61,9 @@ public final class PurposeAudit {
                 }
             }
         }
+        if (changes == 0) {
+            findings.add(finding("nothing in it can be changed, so nothing shows that it can fail", entry.purpose()));
+        }
         return List.copyOf(findings);
     }
 
@@ -75,8 +78,7 @@ public final class PurposeAudit {
             Bench bench = benches.create(now);
             clock = bench.scheduler();
             tamperer = new Tamperer(tampering, clock);
-            return bench.withInterfaces(
-                    bench.interfaces().stream().map(tamperer::wrap).toList());
+            return tamperer.wrap(bench);
         };
         try (PurposePlayer player = new PurposePlayer(script.protocol(), inputs, tampered, () -> false)) {
             return player.playTrial(script, entry.purpose(), variation, event -> {}, witness);

@@ -18,6 +18,7 @@ import org.rung.engine.internal.FieldChanges.Change;
 import org.rung.model.Arrow;
 import org.rung.model.Pause;
 import org.rung.model.Repeat;
+import org.rung.model.RequestKind;
 import org.rung.model.RequestStep;
 import org.rung.model.Step;
 import org.rung.model.query.Elements;
@@ -35,12 +36,16 @@ final class Recording implements Trial.Witness {
     /** A stretch of time in which the purpose wants no message. */
     private record Quiet(Move move, long from, long to) {}
 
+    private record Intruder(Wire wire, Transfer transfer) {}
+
     private final Script script;
     private final Supplier<Tamperer> tamperer;
     private final LongSupplier clock;
     private final List<Seen> seen = new ArrayList<>();
     private final List<Quiet> quiet = new ArrayList<>();
     private final List<String> assertions = new ArrayList<>();
+    private final List<RequestStep> confirmations = new ArrayList<>();
+    private Optional<Intruder> stranger = Optional.empty();
     private long lastMove;
 
     Recording(Script script, Supplier<Tamperer> tamperer, LongSupplier clock) {
@@ -77,6 +82,9 @@ final class Recording implements Trial.Witness {
                         + transfer.orElseThrow().message());
             case REQUEST -> {
                 RequestStep step = (RequestStep) move.step();
+                if (step.getKind() == RequestKind.OBSERVATION) {
+                    confirmations.add(step);
+                }
                 assertions.add(step.getRequest().getName() + evaluation.arguments(step.getRequest(), step));
             }
             default -> {
@@ -84,6 +92,16 @@ final class Recording implements Trial.Witness {
                 assertions.add(
                         move.step() instanceof Pause pause ? "quiet " + evaluation.value(pause.getDuration()) : "end");
             }
+        }
+        if (stranger.isEmpty()) {
+            stranger = transfer.map(first -> new Intruder(
+                    wire.orElseThrow(),
+                    new Transfer(
+                            Direction.RECEIVED,
+                            first.connection(),
+                            first.octets(),
+                            Message.of(Message.UNKNOWN),
+                            List.of())));
         }
         lastMove = now;
     }
@@ -105,6 +123,10 @@ final class Recording implements Trial.Witness {
                     .forEach(round -> change(rounds.get(round), rounds.subList(round, rounds.size()), changes));
         }
         quiet.forEach(stretch -> intrude(stretch, changes));
+        confirmations.forEach(step -> changes.add(new Change<>(
+                "with the confirmation denied",
+                step,
+                List.of(new Tampering.Deny(step.getRequest().getName())))));
         return changes;
     }
 
@@ -161,21 +183,14 @@ final class Recording implements Trial.Witness {
         move.scope().permits().forEach(permit -> tried.add(permit.allowance().getMessage()));
         move.yieldsTo().forEach(optional -> tried.add(optional.arrow().getMessage()));
         EObject source = move.step() == null ? move.scope().origin() : move.step();
-        for (Seen message : seen) {
-            Transfer real = message.transfer();
-            Transfer stranger = new Transfer(
-                    Direction.RECEIVED, real.connection(), real.octets(), Message.of(Message.UNKNOWN), List.of());
-            for (Transfer extra : List.of(real, stranger)) {
-                if (stretch.to() - MARGIN > stretch.from()
-                        && tried.add(extra.message().type())) {
-                    changes.add(new Change<>(
-                            "with an extra " + extra.message().type()
-                                    + (move.step() == null ? " at the end" : " in the silence"),
-                            source,
-                            List.of(new Tampering.Insert(
-                                    stretch.to() - MARGIN, message.wire().neighbour(), extra, Set.of()))));
-                }
-            }
-        }
+        Stream.concat(seen.stream().map(message -> new Intruder(message.wire(), message.transfer())), stranger.stream())
+                .filter(extra -> stretch.to() - MARGIN > stretch.from()
+                        && tried.add(extra.transfer().message().type()))
+                .forEach(extra -> changes.add(new Change<>(
+                        "with an extra " + extra.transfer().message().type()
+                                + (move.step() == null ? " at the end" : " in the silence"),
+                        source,
+                        List.of(new Tampering.Insert(
+                                stretch.to() - MARGIN, extra.wire().neighbour(), extra.transfer(), Set.of())))));
     }
 }

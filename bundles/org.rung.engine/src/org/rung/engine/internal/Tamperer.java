@@ -4,10 +4,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.rung.core.Octets;
 import org.rung.engine.Bench;
 import org.rung.link.Port;
+import org.rung.link.Request;
 import org.rung.link.Scheduler;
+import org.rung.link.UpperTester;
 import org.rung.protocol.Connection;
 import org.rung.protocol.Direction;
 import org.rung.protocol.Message;
@@ -28,7 +31,32 @@ final class Tamperer {
         return numbers.get(received);
     }
 
-    Bench.Interface wrap(Bench.Interface real) {
+    Bench wrap(Bench real) {
+        UpperTester denying = new UpperTester() {
+            @Override
+            public void request(Request request, Consumer<UpperTester.Reply> reply) {
+                boolean denied =
+                        request.kind() == Request.Kind.CONFIRM && tampering.equals(new Tampering.Deny(request.name()));
+                real.upperTester()
+                        .request(request, given -> reply.accept(denied ? UpperTester.Reply.denied("") : given));
+            }
+
+            @Override
+            public void close() {
+                real.upperTester().close();
+            }
+        };
+        return new Bench(
+                clock,
+                real.interfaces().stream().map(this::wrap).toList(),
+                denying,
+                real.underTest(),
+                real.stance(),
+                real.patience(),
+                real.settle());
+    }
+
+    private Bench.Interface wrap(Bench.Interface real) {
         return new Bench.Interface(real.neighbour(), new ForwardingPort(real.port(), listener -> {
             if (tampering instanceof Tampering.Insert insert
                     && insert.neighbour().equals(real.neighbour())) {

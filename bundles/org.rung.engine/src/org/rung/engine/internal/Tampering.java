@@ -11,6 +11,9 @@ sealed interface Tampering {
     /** With {@code repeatsToo}, a retransmission that follows a dropped message is dropped as well. */
     record Drop(Set<Integer> numbers, boolean repeatsToo) implements Tampering {}
 
+    /** Has the upper tester say no to every confirmation of this name. */
+    record Deny(String observation) implements Tampering {}
+
     record Replace(int number, Message message) implements Tampering {}
 
     /** Holds a message, and those behind it, until a time. */

@@ -334,7 +334,7 @@ final class Trial {
         } catch (InputException wrong) {
             finish(Optional.of(Deviation.of(Verdict.ERROR, wrong.problem(), wrong.location())));
         } catch (LinkException broken) {
-            abort(Verdict.ERROR, broken.getMessage());
+            abort(broken.isBeyondTransport() ? Verdict.NOT_RUN : Verdict.ERROR, broken.getMessage());
         } catch (StackOverflowError tooDeep) {
             abort(Verdict.ERROR, "the purpose runs through too many steps without a message");
         }
