@@ -43,7 +43,7 @@ public final class Main {
         Interruption.exit(execute(arguments, out, err));
     }
 
-    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+    static CommandLine commandLine(String[] arguments) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's options takes time, so only the one that is called is read.
         List<String> called = COMMANDS.stream()
@@ -57,10 +57,13 @@ public final class Main {
                 continue;
             }
         }
-        line.setOut(out)
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = commandLine(arguments)
+                .setOut(out)
                 .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((wrong, given) -> wrongUse(wrong, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
         try {
