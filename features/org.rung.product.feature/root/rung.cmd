@@ -7,7 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ^
   -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow ^
   -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF ^
-  -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider ^
+  -Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -Dorg.apache.logging.log4j.simplelog.level=OFF ^
   "-Drung.product=%PRODUCT%" "-Drung.home=%PRODUCT%" ^
   %JAVA_OPTS% -cp "%PRODUCT%\plugins\*" org.rung.cli.internal.Main %*
 exit /b %ERRORLEVEL%

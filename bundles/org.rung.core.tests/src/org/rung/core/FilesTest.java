@@ -58,4 +58,16 @@ class FilesTest {
             assertEquals(List.of(file), files.toList());
         }
     }
+
+    @Test
+    void aStrayByteInUtf8IsRefusedRatherThanReadAsAnotherCharset() throws IOException {
+        Path file = Files.write(
+                folder.resolve("text"), Octets.parse("c3 a5 0a 61 e5 0a").toArray());
+        assertEquals(
+                2,
+                assertThrows(InputException.class, () -> TextFiles.read(file))
+                        .location()
+                        .orElseThrow()
+                        .line());
+    }
 }

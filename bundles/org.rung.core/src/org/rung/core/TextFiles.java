@@ -15,6 +15,8 @@ public final class TextFiles {
     public static final int MAX_MEGABYTES = 32;
     private static final int MAX_OCTETS = MAX_MEGABYTES << 20;
     private static final int SAMPLE = 512;
+    private static final int ASCII_LAST = 0x7f;
+    private static final char REPLACEMENT = '\uFFFD';
 
     private TextFiles() {}
 
@@ -28,7 +30,7 @@ public final class TextFiles {
             if (octets.length > MAX_OCTETS) {
                 throw new InputException(file, "the file is larger than the limit of " + MAX_MEGABYTES + " MB");
             }
-            String text = decode(octets);
+            String text = decode(octets, file);
             if (text.indexOf('\0') >= 0) {
                 throw new InputException(file, "this is not a text file");
             }
@@ -38,18 +40,28 @@ public final class TextFiles {
         }
     }
 
-    private static String decode(byte[] octets) {
-        String text = utf16Order(octets).map(order -> new String(octets, order)).orElseGet(() -> narrow(octets));
+    private static String decode(byte[] octets, Path file) {
+        String text = utf16Order(octets).map(order -> new String(octets, order)).orElseGet(() -> narrow(octets, file));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String narrow(byte[] octets) {
+    private static String narrow(byte[] octets, Path file) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
                     .decode(ByteBuffer.wrap(octets))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
+            // Windows-1252 text hardly ever holds a valid UTF-8 sequence by chance.
+            String asUtf8 = new String(octets, StandardCharsets.UTF_8);
+            if (asUtf8.chars().anyMatch(c -> c > ASCII_LAST && c != REPLACEMENT)) {
+                int line = (int) asUtf8.substring(0, asUtf8.indexOf(REPLACEMENT) + 1)
+                        .lines()
+                        .count();
+                throw new InputException(
+                        new SourceLocation(file, line, 0),
+                        "the file is UTF-8, but this line holds a byte that is not; save it again as UTF-8");
+            }
             return new String(octets, Charset.forName("windows-1252"));
         }
     }

@@ -78,10 +78,7 @@ final class SelectCommand extends Subcommand {
             choices.forEach(
                     each -> err().println(each.identifier() + " " + each.decision() + ": " + each.explanation()));
         }
-        // A statement that fails the review still selects; the laboratory decides whether to go on.
-        pics.review(Proformas.of(purposes)).stream()
-                .filter(Diagnostic::isError)
-                .forEach(finding -> err().println(Diagnostic.warning(finding.location(), finding.message())));
+        Results.warnOfReview(err(), pics, purposes);
         List<String> open = choices.stream()
                 .flatMap(each -> each.unanswered().stream())
                 .distinct()

@@ -78,7 +78,11 @@ final class ScriptedIut implements Port, UpperTester {
     }
 
     void loseLink() {
-        clock.post(() -> listener.down("the cable is cut"));
+        clock.post(this::reportLoss);
+    }
+
+    void reportLoss() {
+        listener.down("the cable is cut");
     }
 
     Protocol protocol() {
@@ -177,6 +181,7 @@ final class ScriptedIut implements Port, UpperTester {
     @Override
     public void tidy(Runnable done) {
         tidyings++;
+        react("tidy");
         done.run();
     }
 

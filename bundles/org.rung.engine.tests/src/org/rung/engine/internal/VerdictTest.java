@@ -185,4 +185,10 @@ class VerdictTest {
             throw LinkException.beyondTransport("no bad check bits");
         })));
     }
+
+    @Test
+    void silenceOnALinkThatProvesDeadIsAnError() {
+        ScriptedIut iut = isup();
+        ends(Verdict.ERROR, "the cable is cut", play(RESET, iut.on("tidy", iut::reportLoss)));
+    }
 }

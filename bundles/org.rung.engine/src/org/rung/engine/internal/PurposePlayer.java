@@ -127,6 +127,7 @@ public final class PurposePlayer implements AutoCloseable {
                     Verdict.INCONCLUSIVE,
                     ended ? "the run was stopped" : "the trial did not end within " + Durations.format(LONGEST_TRIAL));
             clearUp(trial, cast, narrator);
+            open.failure().ifPresent(trial::linkFoundDead);
         } else if (open.failure().isPresent()) {
             trial.abort(Verdict.ERROR, open.failure().get());
             deadEnd = benches.freshForEachTrial() ? Optional.empty() : Optional.of("the link is down");

@@ -48,6 +48,7 @@ final class Trial {
     private Readings readings;
     private Scheduler.Timer alarm = Scheduler.Timer.NONE;
     private boolean finished;
+    private boolean timedOut;
     private Optional<Deviation> deviation = Optional.empty();
     private int extraMessages;
 
@@ -91,6 +92,14 @@ final class Trial {
     /** Empty after a pass. */
     Optional<Deviation> deviation() {
         return deviation;
+    }
+
+    /** A dead link may show only when Rung next sends, and the IUT is then not to blame for the silence before. */
+    void linkFoundDead(String reason) {
+        if (timedOut) {
+            deviation = Optional.of(Deviation.of(Verdict.ERROR, reason, deviation.flatMap(Deviation::source)));
+            narrator.deviated(deviation.get());
+        }
     }
 
     void abort(Verdict verdict, String reason) {
@@ -216,6 +225,7 @@ final class Trial {
             deadline = move.isObservation() ? Math.max(deadline, timetable.deadline(move)) : deadline;
         }
         if (deadline < clock.now()) {
+            timedOut = true;
             finish(Optional.of(deviations().silence()));
         } else {
             // A message at the very end of its window is still in time.
