@@ -98,12 +98,23 @@ class Q931Test {
         assertEquals(
                 List.of("network", "STATUS_ENQUIRY"),
                 List.of(active.side(), active.enquiry().type()));
-        assertEquals(List.of(Message.of("STATUS").with("callState.value", 10)), active.answers());
+        assertEquals(List.of("STATUS 30 10", "STATUS 97 10", "STATUS 98 10"), answers(active));
         assertEquals(state(QSIG, "U0").answers(), state(QSIG, "U00").answers());
         assertEquals(
-                "[RELEASE_COMPLETE, STATUS { callState { value = 0 } }, RELEASE { cause { value = 81 } }]",
-                state(DSS1, "U0").answers().toString());
+                List.of(
+                        "STATUS 30 0",
+                        "STATUS 97 0",
+                        "STATUS 98 0",
+                        "RELEASE_COMPLETE absent absent",
+                        "RELEASE 81 absent"),
+                answers(state(DSS1, "U0")));
         assertTrue(QSIG.callStates().stream().noneMatch(state -> state.name().startsWith("N")));
+    }
+
+    private static List<String> answers(CallState state) {
+        return state.answers().stream()
+                .map(answer -> answer.type() + " " + at(answer, "cause.value") + " " + at(answer, "callState.value"))
+                .toList();
     }
 
     private static CallState state(Protocol protocol, String name) {

@@ -1,5 +1,6 @@
 package org.rung.protocol.internal.q931;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,8 @@ import org.rung.protocol.internal.dictionary.MessageEntry;
 
 final class Q931Family implements Family {
     private static final int INVALID_CALL_REFERENCE = 81;
+    /** A STATUS with any other cause was sent unasked, and may tell of an earlier state. */
+    private static final List<Integer> ANSWERING_CAUSES = List.of(30, 97, 98);
 
     private final String componentNoun;
 
@@ -42,13 +45,14 @@ final class Q931Family implements Family {
 
     @Override
     public Optional<CallState> callState(String name, String title, String side, long number) {
-        Message status = Message.of("STATUS").with("callState.value", number);
-        List<Message> answers = number != 0
-                ? List.of(status)
-                : List.of(
-                        Message.of("RELEASE_COMPLETE"),
-                        status,
-                        Message.of("RELEASE").with("cause.value", INVALID_CALL_REFERENCE));
-        return Optional.of(new CallState(name, title, side, Message.of("STATUS_ENQUIRY"), answers));
+        List<Message> answers = new ArrayList<>();
+        for (int cause : ANSWERING_CAUSES) {
+            answers.add(Message.of("STATUS").with("cause.value", cause).with("callState.value", number));
+        }
+        if (number == 0) {
+            answers.add(Message.of("RELEASE_COMPLETE"));
+            answers.add(Message.of("RELEASE").with("cause.value", INVALID_CALL_REFERENCE));
+        }
+        return Optional.of(new CallState(name, title, side, Message.of("STATUS_ENQUIRY"), List.copyOf(answers)));
     }
 }
