@@ -14,7 +14,8 @@ public final class Benchmarks {
         PINGPONG(PingPongBenchmark::rows),
         DECODE(CaptureBenchmark::rows),
         REACTION(ReactionBenchmark::rows),
-        SCALE(ScaleBenchmark::rows);
+        SCALE(ScaleBenchmark::rows),
+        SOAK(SoakBenchmark::rows);
 
         private final Measurement measurement;
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rung.testing.Checkout;
+import org.rung.testing.Libss7Peer;
 import org.rung.trace.Outcome;
 import org.rung.trace.Verdict;
 

@@ -17,6 +17,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rung.testing.Checkout;
+import org.rung.testing.Libss7Peer;
 
 /** Q.781 and Q.782 against a real stack, in real time. The purposes mostly wait, so several peers run at once. */
 class MtpAgainstLibss7Test {

@@ -1,4 +1,4 @@
-package org.rung.cli.internal;
+package org.rung.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,15 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.rung.testing.Checkout;
-import org.rung.testing.Programs;
+import org.rung.core.AtomicFiles;
 
 /** A running host program from {@code peers}, which puts a real signalling library on loopback. */
-final class HostProcess implements AutoCloseable {
+public final class HostProcess implements AutoCloseable {
     private static final Map<String, Path> PROGRAMS = new HashMap<>();
 
     /** The UDP ports of one link. */
-    record Ports(int rung, int peer) {}
+    public record Ports(int rung, int peer) {}
 
     private final Path program;
     private final Path folder;
@@ -28,7 +27,7 @@ final class HostProcess implements AutoCloseable {
     private final Process process;
 
     /** Starts the host of {@code library}, "ss7" or "pri", keeping its files under {@code parent}. */
-    HostProcess(String library, Path parent, int linkCount, List<String> options) {
+    public HostProcess(String library, Path parent, int linkCount, List<String> options) {
         links = Stream.generate(() -> new Ports(Programs.freeUdpPort(), Programs.freeUdpPort()))
                 .limit(linkCount)
                 .toList();
@@ -47,7 +46,7 @@ final class HostProcess implements AutoCloseable {
     }
 
     /** The host program of a library, which is compiled when it is first needed. */
-    static synchronized Path program(String library) throws IOException {
+    public static synchronized Path program(String library) throws IOException {
         if (!PROGRAMS.containsKey(library)) {
             Path output = Files.createTempFile(library + "host", "");
             output.toFile().deleteOnExit();
@@ -67,21 +66,23 @@ final class HostProcess implements AutoCloseable {
         return PROGRAMS.get(library);
     }
 
-    List<Ports> links() {
+    public List<Ports> links() {
         return links;
     }
 
     /** What the library has said. */
-    Path log() {
+    public Path log() {
         return folder.resolve("log.txt");
     }
 
     /** Writes a bed with these entries, whose upper tester is this host. */
-    Path bed(String name, String entries) {
-        return Cli.write(
-                folder.resolve("bed.rung"),
+    public Path bed(String name, String entries) {
+        Path bed = folder.resolve("bed.rung");
+        AtomicFiles.write(
+                bed,
                 "bed %s \"%s on loopback\" {\n  upper tester command \"%s\" \"--request\" \"%s\"\n  %s\n}\n"
                         .formatted(name, name.toLowerCase(Locale.ROOT), program, socket(), entries));
+        return bed;
     }
 
     private Path socket() {
