@@ -115,7 +115,7 @@ class DocumentsTest {
                 "2.9S_2",
                 "2.10S_1",
                 "secondS_1, S_2",
-                "Unverified: a guess",
+                "is unverified: a guess",
                 "History")) {
             at = text.indexOf(part, at);
             assertTrue(at >= 0, part);

@@ -28,6 +28,6 @@ public record PurposePreview(String text, Ladder ladder) {
                 .map(Sentence::toString)
                 .orElseGet(() -> English.join(
                         "\n", purpose.getObjective(), purpose.getProse(), purpose.getNotApplicable(), steps));
-        return new PurposePreview(text, narrative.ladder());
+        return new PurposePreview(text, narrative.diagram());
     }
 }

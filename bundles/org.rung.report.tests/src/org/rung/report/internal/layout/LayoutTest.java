@@ -65,7 +65,7 @@ class LayoutTest {
         Ladder ladder = new Ladder();
         IntStream.range(0, 100)
                 .forEach(i -> ladder.add(Row.Arrow.planned(new Row.Route("A", "B", ""), "IAM", "", Optional.empty())));
-        out.figure("Arrows", Drawing.of(ladder));
+        out.figure("Arrows", new LadderDrawing(ladder, 200));
         return out.finish("");
     }
 }

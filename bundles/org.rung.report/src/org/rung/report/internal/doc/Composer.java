@@ -9,12 +9,15 @@ import org.rung.report.internal.doc.Block.Row;
 
 /** Builds a document from top to bottom, and numbers its clauses, tables and figures. */
 public final class Composer {
-    private final Cover cover;
+    private static final int LONGEST_HEADER = 70;
+
+private final Cover cover;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> clause = new ArrayList<>();
     private Function<String, List<Span>> citing = text -> List.of(Span.of(text));
     private String annex = "";
-    private int tables;
+    private int chapterStart;
+private int tables;
     private int figures;
 
     public Composer(Cover cover) {
@@ -55,10 +58,14 @@ public final class Composer {
 
     /** The next clause of the first level, on a new page. */
     public void chapter(String title) {
-        anchored(Style.HEADING_1_PAGE, nextNumber(1), title);
+        chapterStart = blocks.size();
+anchored(Style.HEADING_1_PAGE, nextNumber(1), title);
     }
 
-    private String nextNumber(int level) {
+    /** The latest chapter alone, to be measured. */
+public Document chapterSoFar() { return new Document("", "", "", List.copyOf(blocks.subList(chapterStart, blocks.size()))); }
+
+private String nextNumber(int level) {
         int depth = annex.isEmpty() ? level : level - 1;
         while (clause.size() < depth) {
             clause.add(0);
@@ -137,6 +144,6 @@ public final class Composer {
     }
 
     public Document finish(String header) {
-        return new Document(String.join(" ", cover.title()), cover.organization(), header, List.copyOf(blocks));
+        return new Document(String.join(" ", cover.title()), cover.organization(), header.length() > LONGEST_HEADER ? header.substring(0, LONGEST_HEADER) + "..." : header, List.copyOf(blocks));
     }
 }

@@ -24,20 +24,4 @@ public interface Drawing {
         return pieces(Page.points(Page.TEXT_HEIGHT) * 0.86 / scale());
     }
 
-    static Drawing of(Ladder ladder) {
-        return new Drawing() {
-            @Override
-            public int width() {
-                return ladder.width();
-            }
-
-            @Override
-            public List<Piece> pieces(double mostHeight) {
-                return ladder.pages(mostHeight).stream()
-                        .map(page ->
-                                new Piece(page.width(), page.height(), canvas -> page.paint(canvas, Palette.LIGHT)))
-                        .toList();
-            }
-        };
-    }
 }

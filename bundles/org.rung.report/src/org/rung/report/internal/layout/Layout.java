@@ -49,7 +49,10 @@ public final class Layout {
         return Objects.requireNonNull(anchors.get(anchor), anchor);
     }
 
-    private void place(Strip strip) {
+    /** What is left of the last page, in points. */
+public double room() { return HEIGHT - bottom - gap; }
+
+private void place(Strip strip) {
         double top = bottom + Math.max(gap, strip.before());
         pages.get(pages.size() - 1).add(new Placed(top, strip));
         anchors.put(strip.anchor(), new Place(pages.size(), top));

@@ -14,7 +14,9 @@ import org.rung.trace.ladder.Ladder;
 
 /** All that a document can say about the behaviour of one purpose. */
 public final class Narrative {
-    private final Purpose purpose;
+    private static final int LONGEST_DETAIL = 220;
+
+private final Purpose purpose;
     private final Script script;
 
     Narrative(Purpose purpose, Script script) {
@@ -27,9 +29,11 @@ public final class Narrative {
         return SentenceWriter.of(script);
     }
 
-    public Ladder ladder() {
-        return ExpectedLadder.of(script);
-    }
+    /** With all that each message holds, for a table. */
+public Ladder sequence() { return ExpectedLadder.of(script, Integer.MAX_VALUE); }
+
+/** For a picture, where a message that holds much has only the names of its elements. */
+public Ladder diagram() { return ExpectedLadder.of(script, LONGEST_DETAIL); }
 
     /** What is to be arranged, and which states reached, before the first thing happens. */
     public List<String> preconditions() {

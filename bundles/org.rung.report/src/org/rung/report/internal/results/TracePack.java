@@ -23,7 +23,10 @@ public final class TracePack {
     /** A trace's column of times is this wide. What lies under a timed line is indented further. */
     private static final String TIME_COLUMN = " ".repeat(12);
 
-    private TracePack() {}
+    private static final double LEAST_LADDER = 150;
+private static final double CAPTION_ROOM = 45;
+
+private TracePack() {}
 
     public static Document of(StoredRun run, Assessment assessment) {
         Findings findings = new Findings(run, assessment);
@@ -56,7 +59,8 @@ public final class TracePack {
                     run.events(outcome.identifier()).stream().map(Placeless::of).toList();
             out.chapter(English.join(" ", outcome.identifier(), outcome.title()));
             out.form(particulars(outcome, findings, out));
-            out.figure("Messages of " + outcome.identifier(), Drawing.of(Ladder.of(events)));
+            double room = Math.max(LEAST_LADDER, new Layout(out.chapterSoFar()).room() - CAPTION_ROOM);
+out.figure("Messages of " + outcome.identifier(), new LadderDrawing(Ladder.of(events), room));
             out.led(Style.LEAD_IN, "Trace", "(times in seconds)");
             TraceText.of(events).lines().forEach(line -> trace(line, out));
         }

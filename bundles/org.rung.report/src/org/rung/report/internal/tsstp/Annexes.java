@@ -131,9 +131,9 @@ record Annexes(Catalogue catalogue, Composer out, PurposeWriter purposes) {
             out.heading(2, "PIXIT items");
             out.table(
                     "PIXIT items and their defaults",
-                    List.of(Column.of("Item", 3), Column.of("Description", 5), Column.of("Default", 4)),
+                    List.of(Column.of("Item", 3), Column.of("Description", 7), Column.of("Default", 2)),
                     catalogue.inputs().stream()
-                            .map(input -> Row.of(input.getName(), input.getTitle(), PixitProforma.defaultOf(input)))
+                            .map(input -> Row.of(input.getName(), PixitProforma.describe(input), PixitProforma.defaultOf(input)))
                             .distinct()
                             .toList());
         }

@@ -115,7 +115,7 @@ final class PurposeWriter {
         selection(Style.NORMAL, "Selection:", purpose);
         annotations(purpose);
         if (ladders && !purpose.getSteps().isEmpty()) {
-            out.figure("Expected sequence of " + entry.identifier(), Drawing.of(narrative.ladder()));
+            out.figure("Expected sequence of " + entry.identifier(), new LadderDrawing(narrative.diagram()));
         }
     }
 

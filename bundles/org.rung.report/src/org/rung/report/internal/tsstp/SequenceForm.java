@@ -41,7 +41,7 @@ record SequenceForm(Composer out) {
             field.accept("Pre-test conditions", conditions.isEmpty() ? "None." : String.join("\n", conditions));
         }
         out.form(rows);
-        Ladder ladder = narrative.ladder();
+        Ladder ladder = narrative.sequence();
         if (!ladder.rows().isEmpty()) {
             out.led(Style.LEAD_IN, "Expected message sequence:", "");
             sequence(ladder, conditions.size());
