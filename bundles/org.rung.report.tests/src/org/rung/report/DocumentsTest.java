@@ -9,17 +9,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.stream.Stream;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlOptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.SettingsDocument;
 import org.rung.core.InputException;
 import org.rung.trace.Verdict;
 
@@ -139,6 +144,18 @@ class DocumentsTest {
         List<String> pages = Readers.found("PAGEREF .*?<w:t [^>]*>(\\d+)<", body);
         assertEquals("3", pages.get(0));
         assertTrue(Integer.parseInt(pages.get(pages.size() - 1)) > 5);
+    }
+
+    /** Word refuses a file that breaks its schema, where LibreOffice makes the best of it. */
+    @Test
+    void theWordFileKeepsToTheSchema() throws Exception {
+        Path file = write("tsstp", "schema.docx");
+        List<XmlError> errors = new ArrayList<>();
+        XmlOptions options = new XmlOptions().setErrorListener(errors);
+        DocumentDocument.Factory.parse(Readers.part(file, "word/document.xml")).validate(options);
+
+        SettingsDocument.Factory.parse(Readers.part(file, "word/settings.xml")).validate(options);
+        assertEquals(List.of(), errors);
     }
 
     @Test

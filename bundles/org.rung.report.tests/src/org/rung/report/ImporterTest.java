@@ -115,6 +115,18 @@ class ImporterTest {
     }
 
     @Test
+    void runningHeadersAreNoPartOfTheText() throws IOException {
+        String page =
+                "X_A_00%1$d clause 1\nEnsure that it\n\fDraft 7   %1$d\nworks.\nSelection: Yes. PICS: A1\nAND A2.\nSEE ALSO\n";
+        Catalogue suite = Samples.load(convert(page.formatted(1) + page.formatted(2) + page.formatted(3))
+                .suite());
+        assertEquals("X_A_002 | 1 | A1 AND A2", summary(suite).get(1));
+        assertEquals(
+                "Ensure that it works. SEE ALSO",
+                suite.purposes().get(1).purpose().getProse());
+    }
+
+    @Test
     void anExportedDocumentComesBack() {
         Catalogue original = Samples.full(home, Runs.AWKWARD);
         Path document = home.resolve("own.docx");

@@ -15,7 +15,7 @@ import org.rung.report.internal.doc.Block;
 import org.rung.report.internal.doc.Composer;
 import org.rung.report.internal.doc.Cover;
 import org.rung.report.internal.doc.Document;
-import org.rung.report.internal.doc.Drawing;
+import org.rung.report.internal.doc.LadderDrawing;
 import org.rung.report.internal.doc.Page;
 import org.rung.trace.ladder.Ladder;
 import org.rung.trace.ladder.Row;

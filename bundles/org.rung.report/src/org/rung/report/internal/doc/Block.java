@@ -43,7 +43,7 @@ public sealed interface Block {
 
     record Table(List<Column> columns, List<Row> rows) implements Block {
         private static final int FEW_ROWS = 12;
-private static final int LITTLE_TEXT = 900;
+        private static final int LITTLE_TEXT = 900;
 
         public Optional<Row> header() {
             return columns.stream().allMatch(column -> column.title().isEmpty())
@@ -63,10 +63,16 @@ private static final int LITTLE_TEXT = 900;
         }
 
         private boolean isShort() {
- return rows.size() <= FEW_ROWS && rows.stream().flatMap(row -> row.cells().stream()).flatMap(List::stream).mapToInt(span -> span.text().length()).sum() <= LITTLE_TEXT;
-}
+            return rows.size() <= FEW_ROWS
+                    && rows.stream()
+                                    .flatMap(row -> row.cells().stream())
+                                    .flatMap(List::stream)
+                                    .mapToInt(span -> span.text().length())
+                                    .sum()
+                            <= LITTLE_TEXT;
+        }
 
-/** A short table stays on one page. A long one may break, but not after its first row or before its last. */
+        /** A short table stays on one page. A long one may break, but not after its first row or before its last. */
         public Style style(int row, int column) {
             boolean kept = row < rows.size() - 1 && (isShort() || row == 0 || row == rows.size() - 2);
             if (columns.get(column).centred() && rows.get(row).cells().size() > 1) {

@@ -11,13 +11,13 @@ import org.rung.report.internal.doc.Block.Row;
 public final class Composer {
     private static final int LONGEST_HEADER = 70;
 
-private final Cover cover;
+    private final Cover cover;
     private final List<Block> blocks = new ArrayList<>();
     private final List<Integer> clause = new ArrayList<>();
     private Function<String, List<Span>> citing = text -> List.of(Span.of(text));
     private String annex = "";
     private int chapterStart;
-private int tables;
+    private int tables;
     private int figures;
 
     public Composer(Cover cover) {
@@ -59,13 +59,15 @@ private int tables;
     /** The next clause of the first level, on a new page. */
     public void chapter(String title) {
         chapterStart = blocks.size();
-anchored(Style.HEADING_1_PAGE, nextNumber(1), title);
+        anchored(Style.HEADING_1_PAGE, nextNumber(1), title);
     }
 
     /** The latest chapter alone, to be measured. */
-public Document chapterSoFar() { return new Document("", "", "", List.copyOf(blocks.subList(chapterStart, blocks.size()))); }
+    public Document chapterSoFar() {
+        return new Document("", "", "", List.copyOf(blocks.subList(chapterStart, blocks.size())));
+    }
 
-private String nextNumber(int level) {
+    private String nextNumber(int level) {
         int depth = annex.isEmpty() ? level : level - 1;
         while (clause.size() < depth) {
             clause.add(0);
@@ -144,6 +146,10 @@ private String nextNumber(int level) {
     }
 
     public Document finish(String header) {
-        return new Document(String.join(" ", cover.title()), cover.organization(), header.length() > LONGEST_HEADER ? header.substring(0, LONGEST_HEADER) + "..." : header, List.copyOf(blocks));
+        return new Document(
+                String.join(" ", cover.title()),
+                cover.organization(),
+                header.length() > LONGEST_HEADER ? header.substring(0, LONGEST_HEADER) + "..." : header,
+                List.copyOf(blocks));
     }
 }

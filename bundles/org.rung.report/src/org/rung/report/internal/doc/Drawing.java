@@ -3,8 +3,6 @@ package org.rung.report.internal.doc;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rung.trace.ladder.Canvas;
-import org.rung.trace.ladder.Ladder;
-import org.rung.trace.ladder.Palette;
 
 /** A picture that can be cut into pieces, one for each page. Its units are about a pixel. */
 public interface Drawing {
@@ -23,5 +21,4 @@ public interface Drawing {
     default List<Piece> pagePieces() {
         return pieces(Page.points(Page.TEXT_HEIGHT) * 0.86 / scale());
     }
-
 }

@@ -16,7 +16,8 @@ public record Line(int number, String text, int level, Role role) {
         TABLE_ROW,
         /** The header of a purpose in a document of Rung's. */
         IDENTIFIER,
-        CONTENTS
+        /** A line of the contents, or a running header. */
+        FURNITURE
     }
 
     private static final int MOST_LINES = 500_000;

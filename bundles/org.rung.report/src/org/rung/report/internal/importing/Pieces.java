@@ -26,7 +26,7 @@ final class Pieces {
     private static final Pattern CLOSING = Pattern.compile("Annex [A-Z]\\b.*|Bibliography|History|Foreword");
     private static final Pattern SELECTOR =
             Pattern.compile("(?i)(group ?|test group )?selection(?: criteria| expression)?\\s?:\\s?");
-    private static final Pattern COMPLETE = Pattern.compile("PICS\\b.*\\.$");
+
     private static final Pattern OWN_START = Pattern.compile("NOTE\\b|\\[\\d+]|[-\u2022*] ");
     private static final String CLAUSE_WORD = "(?i:(?:sub-?)?clauses?|§)";
     private static final String CLAUSE =
@@ -57,7 +57,7 @@ final class Pieces {
                 reader.chapter = heading.number().get(0);
             }
             int end = index + 1;
-            while (reader.continues(piece, end)) {
+            while (reader.continues(piece, index, end)) {
                 end++;
             }
             reader.pieces.add(end == index + 1 ? piece : joined(piece, reader.lines.subList(index + 1, end)));
@@ -79,17 +79,13 @@ final class Pieces {
                 .map(text -> new Line(line.number(), text, 0, line.role()));
     }
 
-    private boolean continues(Piece piece, int index) {
+    private boolean continues(Piece piece, int first, int index) {
         if (index == lines.size() || !(piece instanceof Piece.Text || piece instanceof Piece.Selector)) {
             return false;
         }
         Line previous = lines.get(index - 1);
         Line line = lines.get(index);
-        if (piece instanceof Piece.Selector
-                && (COMPLETE.matcher(previous.text()).find()
-                        || previous.text().endsWith(".")
-                                && !line.text().startsWith("PICS")
-                                && line.text().matches("\\p{Lu}\\p{Ll}.*"))) {
+        if (piece instanceof Piece.Selector && isWhole(lines.subList(first, index), line)) {
             return false;
         }
         boolean adjacent = previous.role() == Line.Role.WRAPPED
@@ -103,6 +99,14 @@ final class Pieces {
 
         return plain
                 && (adjacent || piece instanceof Piece.Selector && line.text().startsWith("PICS"));
+    }
+
+    /** A selection ends with the full stop behind its items or, if it names none, before the next sentence. */
+    private static boolean isWhole(List<Line> selection, Line next) {
+        return selection.size() > LOOK_AHEAD
+                || selection.get(selection.size() - 1).text().endsWith(".")
+                        && (selection.stream().anyMatch(line -> line.text().contains("PICS"))
+                                || !next.text().contains("PICS"));
     }
 
     private static Piece joined(Piece first, List<Line> rest) {
@@ -124,7 +128,7 @@ final class Pieces {
         if (selector.lookingAt()) {
             return new Piece.Selector(line, selector.group(1) != null, text.substring(selector.end()));
         }
-        if (text.length() > LONGEST_HEADING && line.role() != Line.Role.CONTENTS && !text.contains("\t")) {
+        if (text.length() > LONGEST_HEADING && line.role() != Line.Role.FURNITURE && !text.contains("\t")) {
             return new Piece.Text(line, SENTENCE.matcher(text).lookingAt());
         }
         if (isFurniture(line)) {
@@ -137,7 +141,7 @@ final class Pieces {
 
     private static boolean isFurniture(Line line) {
         String text = line.text();
-        return line.role() == Line.Role.CONTENTS
+        return line.role() == Line.Role.FURNITURE
                 || text.length() <= LONGEST_HEADING
                         && (FURNITURE.matcher(text).matches()
                                 || line.role() == Line.Role.WRAPPED

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads plain text and Markdown. */
 public final class TextLines {
@@ -18,9 +20,14 @@ public final class TextLines {
     /** Only Markdown has markup to take away: in plain text a backslash or a star is itself. */
     public static List<Line> of(Path file, String text, boolean markdown) {
         List<Line> lines = new ArrayList<>();
+        Map<String, Long> pageTops = text.lines()
+                .filter(line -> line.startsWith("\f"))
+                .collect(Collectors.groupingBy(TextLines::withoutNumbers, Collectors.counting()));
+        long pages = pageTops.values().stream().mapToLong(Long::longValue).sum();
         int number = 0;
         for (Iterator<String> raw = text.lines().iterator(); raw.hasNext(); ) {
-            String line = Line.tidy(raw.next());
+            String written = raw.next();
+            String line = Line.tidy(written);
             number++;
             Matcher heading = HEADING.matcher(line);
             int level = markdown && heading.lookingAt() ? heading.end() - 1 : 0;
@@ -32,15 +39,19 @@ public final class TextLines {
                                     .replaceAll("$1")
                             : bare);
             if (!bare.isEmpty()) {
-                lines.add(new Line(
-                        number,
-                        bare,
-                        level,
-                        row ? Line.Role.TABLE_ROW : level > 0 ? Line.Role.PARAGRAPH : Line.Role.WRAPPED));
+                boolean running =
+                        written.startsWith("\f") && pageTops.get(withoutNumbers(written)) > Math.max(2, pages / 2);
+                Line.Role role = row ? Line.Role.TABLE_ROW : level > 0 ? Line.Role.PARAGRAPH : Line.Role.WRAPPED;
+                lines.add(new Line(number, bare, level, running ? Line.Role.FURNITURE : role));
                 Line.requireFew(file, lines.size());
             }
         }
         return lines;
+    }
+
+    /** A running header is the first line of most pages, but for the page number. */
+    private static String withoutNumbers(String line) {
+        return line.replaceAll("[\\d\\s]+", "");
     }
 
     public static boolean isMarkdown(Path file, String text) {

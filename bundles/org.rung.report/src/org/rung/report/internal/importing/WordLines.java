@@ -102,7 +102,7 @@ public final class WordLines implements Consumer<XMLStreamReader> {
         if (styleName.equalsIgnoreCase(Style.PURPOSE.officeName())) {
             return Line.Role.IDENTIFIER;
         }
-        return styleName.startsWith("toc") ? Line.Role.CONTENTS : Line.Role.PARAGRAPH;
+        return styleName.startsWith("toc") ? Line.Role.FURNITURE : Line.Role.PARAGRAPH;
     }
 
     private void flush(int level, Line.Role role) {

@@ -50,9 +50,11 @@ public final class Layout {
     }
 
     /** What is left of the last page, in points. */
-public double room() { return HEIGHT - bottom - gap; }
+    public double room() {
+        return HEIGHT - bottom - gap;
+    }
 
-private void place(Strip strip) {
+    private void place(Strip strip) {
         double top = bottom + Math.max(gap, strip.before());
         pages.get(pages.size() - 1).add(new Placed(top, strip));
         anchors.put(strip.anchor(), new Place(pages.size(), top));

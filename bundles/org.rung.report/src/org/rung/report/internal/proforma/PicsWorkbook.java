@@ -58,6 +58,8 @@ public final class PicsWorkbook {
     private static final Set<Integer> TO_FILL = Set.of(SUPPORT, 6, 7);
     private static final int CHARACTER = 256;
     private static final int LONGEST_CELL = 32767;
+    private static final int LINE_POINTS = 16;
+    private static final int MOST_LINES = 25;
 
     private final XSSFWorkbook workbook;
     private final Sheet sheet;
@@ -171,6 +173,15 @@ public final class PicsWorkbook {
                 cell.setCellValue(text);
             }
         }
+        // Not every spreadsheet program fits a row to its wrapped text.
+        long lines = IntStream.range(0, texts.size())
+                .mapToLong(column -> texts.get(column)
+                        .lines()
+                        .mapToLong(line -> 1 + line.length() / WIDTHS.get(column))
+                        .sum())
+                .max()
+                .orElse(1);
+        row.setHeightInPoints(LINE_POINTS * Math.min(MOST_LINES, Math.max(1, lines)));
         return row.getRowNum();
     }
 

@@ -51,7 +51,11 @@ public final class PixitProforma {
             out.table(
                     "PIXIT items",
                     List.of(
-                            Column.of("Item", 12), Column.of("Description", 15), Column.of("Type", 5), Column.of("Default", 8), Column.of("Value", 8)),
+                            Column.of("Item", 12),
+                            Column.of("Description", 15),
+                            Column.of("Type", 5),
+                            Column.of("Default", 8),
+                            Column.of("Value", 8)),
                     catalogue.inputs().stream()
                             .map(input -> Row.of(
                                     input.getName(),
@@ -70,15 +74,17 @@ public final class PixitProforma {
         out.form(Stream.of(fields).map(field -> out.field(field, "\n")).toList());
     }
 
-/** The question, the values allowed, and why the default cannot be relied on if it cannot. */
-public static String describe(Input input) {
- return English.join("\n", input.getTitle(),
-  input.getAllowed().isEmpty() ? "" : "Allowed: " + Terms.plain(input.getAllowed()),
-  input.getPlaceholder() == null ? "" : "The default is a placeholder: " + input.getPlaceholder(),
-  input.getUnverified() == null ? "" : "The default is unverified: " + input.getUnverified());
-}
+    /** The question, the values allowed, and why the default cannot be relied on if it cannot. */
+    public static String describe(Input input) {
+        return English.join(
+                "\n",
+                input.getTitle(),
+                input.getAllowed().isEmpty() ? "" : "Allowed: " + Terms.plain(input.getAllowed()),
+                input.getPlaceholder() == null ? "" : "The default is a placeholder: " + input.getPlaceholder(),
+                input.getUnverified() == null ? "" : "The default is unverified: " + input.getUnverified());
+    }
 
-public static String defaultOf(Input input) {
- return input.getDefaultValue() == null ? "none" : Terms.plain(input.getDefaultValue());
-}
+    public static String defaultOf(Input input) {
+        return input.getDefaultValue() == null ? "none" : Terms.plain(input.getDefaultValue());
+    }
 }

@@ -22,10 +22,10 @@ import org.rung.trace.ladder.Row;
 final class ExpectedLadder {
     private final Ladder ladder = new Ladder();
     private final boolean severalConnections;
-private final int longestDetail;
+    private final int longestDetail;
 
     private ExpectedLadder(Script script, int longestDetail) {
-this.longestDetail = longestDetail;
+        this.longestDetail = longestDetail;
         severalConnections = script.transmissions().stream()
                         .map(Act.Transmission::connection)
                         .distinct()
@@ -33,7 +33,8 @@ this.longestDetail = longestDetail;
                 > 1;
     }
 
-    static Ladder of(Script script, int longestDetail) { ExpectedLadder drawing = new ExpectedLadder(script, longestDetail);
+    static Ladder of(Script script, int longestDetail) {
+        ExpectedLadder drawing = new ExpectedLadder(script, longestDetail);
         Set<Party> active = new HashSet<>();
         script.transmissions().forEach(message -> active.addAll(List.of(message.from(), message.to())));
         script.parties().stream()
@@ -84,8 +85,10 @@ this.longestDetail = longestDetail;
                 ? message.connection().map(ConnectionDeclaration::getName).orElse("")
                 : "";
         String contents = message.contents().stream().map(Act.Content::brief).collect(Collectors.joining("\n"));
-        if (contents.length() > longestDetail) { contents = contents.replaceAll("(:| as in ).*", "").replace("\n", ", "); }
-ladder.add(Row.Arrow.planned(
+        if (contents.length() > longestDetail) {
+            contents = contents.replaceAll("(:| as in ).*", "").replace("\n", ", ");
+        }
+        ladder.add(Row.Arrow.planned(
                 new Row.Route(message.from().getName(), message.to().getName(), connection),
                 (message.invalid() ? "invalid " : "") + message.name(),
                 English.join("\n", contents, English.capital(message.timing())),

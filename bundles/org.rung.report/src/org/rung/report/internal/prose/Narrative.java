@@ -16,7 +16,7 @@ import org.rung.trace.ladder.Ladder;
 public final class Narrative {
     private static final int LONGEST_DETAIL = 220;
 
-private final Purpose purpose;
+    private final Purpose purpose;
     private final Script script;
 
     Narrative(Purpose purpose, Script script) {
@@ -30,10 +30,14 @@ private final Purpose purpose;
     }
 
     /** With all that each message holds, for a table. */
-public Ladder sequence() { return ExpectedLadder.of(script, Integer.MAX_VALUE); }
+    public Ladder sequence() {
+        return ExpectedLadder.of(script, Integer.MAX_VALUE);
+    }
 
-/** For a picture, where a message that holds much has only the names of its elements. */
-public Ladder diagram() { return ExpectedLadder.of(script, LONGEST_DETAIL); }
+    /** For a picture, where a message that holds much has only the names of its elements. */
+    public Ladder diagram() {
+        return ExpectedLadder.of(script, LONGEST_DETAIL);
+    }
 
     /** What is to be arranged, and which states reached, before the first thing happens. */
     public List<String> preconditions() {

@@ -9,8 +9,9 @@ import org.rung.report.internal.doc.Block.Column;
 import org.rung.report.internal.doc.Block.Row;
 import org.rung.report.internal.doc.Composer;
 import org.rung.report.internal.doc.Document;
-import org.rung.report.internal.doc.Drawing;
+import org.rung.report.internal.doc.LadderDrawing;
 import org.rung.report.internal.doc.Style;
+import org.rung.report.internal.layout.Layout;
 import org.rung.report.internal.prose.English;
 import org.rung.report.internal.run.RunWords;
 import org.rung.trace.Event;
@@ -24,9 +25,9 @@ public final class TracePack {
     private static final String TIME_COLUMN = " ".repeat(12);
 
     private static final double LEAST_LADDER = 150;
-private static final double CAPTION_ROOM = 45;
+    private static final double CAPTION_ROOM = 45;
 
-private TracePack() {}
+    private TracePack() {}
 
     public static Document of(StoredRun run, Assessment assessment) {
         Findings findings = new Findings(run, assessment);
@@ -60,7 +61,7 @@ private TracePack() {}
             out.chapter(English.join(" ", outcome.identifier(), outcome.title()));
             out.form(particulars(outcome, findings, out));
             double room = Math.max(LEAST_LADDER, new Layout(out.chapterSoFar()).room() - CAPTION_ROOM);
-out.figure("Messages of " + outcome.identifier(), new LadderDrawing(Ladder.of(events), room));
+            out.figure("Messages of " + outcome.identifier(), new LadderDrawing(Ladder.of(events), room));
             out.led(Style.LEAD_IN, "Trace", "(times in seconds)");
             TraceText.of(events).lines().forEach(line -> trace(line, out));
         }

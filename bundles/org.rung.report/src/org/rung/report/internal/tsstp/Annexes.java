@@ -133,7 +133,8 @@ record Annexes(Catalogue catalogue, Composer out, PurposeWriter purposes) {
                     "PIXIT items and their defaults",
                     List.of(Column.of("Item", 3), Column.of("Description", 7), Column.of("Default", 2)),
                     catalogue.inputs().stream()
-                            .map(input -> Row.of(input.getName(), PixitProforma.describe(input), PixitProforma.defaultOf(input)))
+                            .map(input -> Row.of(
+                                    input.getName(), PixitProforma.describe(input), PixitProforma.defaultOf(input)))
                             .distinct()
                             .toList());
         }

@@ -21,7 +21,7 @@ import org.rung.model.query.Elements;
 import org.rung.model.query.PurposeEntry;
 import org.rung.report.internal.doc.Block;
 import org.rung.report.internal.doc.Composer;
-import org.rung.report.internal.doc.Drawing;
+import org.rung.report.internal.doc.LadderDrawing;
 import org.rung.report.internal.doc.Span;
 import org.rung.report.internal.doc.Style;
 import org.rung.report.internal.prose.English;
