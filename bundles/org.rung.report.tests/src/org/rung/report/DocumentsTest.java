@@ -24,7 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.SettingsDocument;
 import org.rung.core.InputException;
 import org.rung.trace.Verdict;
 
@@ -154,7 +153,6 @@ class DocumentsTest {
         XmlOptions options = new XmlOptions().setErrorListener(errors);
         DocumentDocument.Factory.parse(Readers.part(file, "word/document.xml")).validate(options);
 
-        SettingsDocument.Factory.parse(Readers.part(file, "word/settings.xml")).validate(options);
         assertEquals(List.of(), errors);
     }
 

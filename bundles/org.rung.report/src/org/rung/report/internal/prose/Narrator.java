@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.rung.core.InputException;
 import org.rung.model.query.Locations;
 import org.rung.model.query.PurposeEntry;
 import org.rung.model.query.Vocabulary;
 import org.rung.protocol.Protocol;
-import org.rung.protocol.Protocols;
 
 /** Puts purposes into words, and remembers the unverified dictionary entries that they name. */
 public final class Narrator {
-    private record Dictionary(String protocol, List<Path> overlays) {}
+    private record Dictionary(Optional<String> protocol, List<Path> overlays) {}
 
     private final Map<Dictionary, Protocol> protocols = new HashMap<>();
     private final Map<String, String> doubts = new TreeMap<>();
@@ -30,15 +30,11 @@ public final class Narrator {
     }
 
     private Protocol protocol(PurposeEntry entry, Vocabulary vocabulary) {
-        String name = vocabulary
-                .protocol()
-                .orElseThrow(() -> new InputException(Locations.of(entry.suite()), "the suite names no protocol"));
-        return protocols.computeIfAbsent(new Dictionary(name, vocabulary.dictionaries()), dictionary -> {
-            Protocol protocol = Protocols.named(name);
-            for (Path overlay : dictionary.overlays()) {
-                protocol = protocol.withOverlay(overlay);
-            }
-            return protocol;
-        });
+        return protocols.computeIfAbsent(
+                new Dictionary(vocabulary.protocol(), vocabulary.dictionaries()),
+                key -> vocabulary
+                        .dictionary()
+                        .orElseThrow(() ->
+                                new InputException(Locations.of(entry.suite()), "the suite names" + " no protocol")));
     }
 }
