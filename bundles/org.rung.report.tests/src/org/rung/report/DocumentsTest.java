@@ -111,6 +111,8 @@ class DocumentsTest {
                 "PICS: F1.",
                 "S_2 clause 2.9",
                 "Ensure that the IUT",
+                "cause value <why>",
+                "values of <why>: 1 and 34.",
                 "Selection: IUT supports not \"second\". PICS:" + " NOT F2.",
                 "5.2.1.1 Inner",
                 "S_1 clause 2.10",

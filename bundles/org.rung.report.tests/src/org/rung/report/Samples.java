@@ -43,7 +43,9 @@ final class Samples {
                   input number : digits @ = "81" marked unverified "a guess"
                   group G @ select F1 {
                     group Inner "Inner" select F2 { purpose S_1 clause "2.10" { prose @ } }
-                    purpose S_2 clause "2.9" select NOT F2 { when B -> A RSC  then A -> B RLC }
+                    purpose S_2 clause "2.9" select NOT F2 for why in [1, 34] {
+                      when B -> A REL { cause.value = why }  then A -> B RLC
+                    }
                   }
                   purpose S_3 @ both ways { objective @  remark @  A -> B BLO  optional B -> A BLO  B -> A BLA }
                 }

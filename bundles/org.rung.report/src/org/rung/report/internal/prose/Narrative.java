@@ -102,7 +102,7 @@ public final class Narrative {
         List<String> sentences = new ArrayList<>();
         for (Variant variant : purpose.getVariants()) {
             List<String> values = variant.getValues().stream().map(Terms::plain).toList();
-            sentences.add("Run the test once for each of these values of " + variant.getName() + ": "
+            sentences.add("Run the test once for each of these values of <" + variant.getName() + ">: "
                     + Names.list(values, "and") + ".");
         }
         List<Party> parties = script.parties();

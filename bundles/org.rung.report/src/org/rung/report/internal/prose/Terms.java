@@ -15,9 +15,11 @@ import org.rung.model.NameReference;
 import org.rung.model.NumberLiteral;
 import org.rung.model.OctetsLiteral;
 import org.rung.model.Operator;
+import org.rung.model.Purpose;
 import org.rung.model.Range;
 import org.rung.model.Relation;
 import org.rung.model.TextLiteral;
+import org.rung.model.query.Elements;
 import org.rung.protocol.FieldDefinition;
 import org.rung.protocol.FieldType;
 
@@ -74,7 +76,13 @@ public final class Terms {
                 .or(() -> numbersOf(field)
                         .flatMap(numbers -> numbers.named(path))
                         .map(named -> number(named.number(), field)))
-                .orElse(path);
+                .orElse(isVariant(path, expression) ? "<" + path + ">" : path);
+    }
+
+    private static boolean isVariant(String name, Expression use) {
+        return Elements.enclosing(use, Purpose.class).stream()
+                .flatMap(purpose -> purpose.getVariants().stream())
+                .anyMatch(variant -> variant.getName().equals(name));
     }
 
     /** Where an earlier message held the value, if one did. */

@@ -97,6 +97,6 @@ record Introduction(Catalogue catalogue, Front front, Composer out) {
                 "NOTE:",
                 "A message is valid unless the TP calls it invalid. It has all its mandatory fields, and may have"
                         + " optional ones that the TP does not name. A name in angle brackets stands for a value that"
-                        + " the PIXIT gives.");
+                        + " the PIXIT gives or the TP varies.");
     }
 }
