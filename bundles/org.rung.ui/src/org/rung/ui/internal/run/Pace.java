@@ -1,0 +1,40 @@
+package org.rung.ui.internal.run;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.rung.trace.Event;
+import org.rung.ui.internal.Ui;
+
+/** Slows a run in virtual time, which would be over in a blink, so that people can watch it. Its clock does not notice. */
+public final class Pace {
+    private static final String FULL_SPEED = "fullSpeed";
+    private static final Duration MESSAGE = Duration.ofMillis(200);
+    private static final Duration VERDICT = Duration.ofMillis(500);
+    private static final long GLANCE_NANOS = 20_000_000;
+
+    private Pace() {}
+
+    public static boolean isFullSpeed() {
+        return InstanceScope.INSTANCE.getNode(Ui.BUNDLE).getBoolean(FULL_SPEED, false);
+    }
+
+    public static void setFullSpeed(boolean full) {
+        InstanceScope.INSTANCE.getNode(Ui.BUNDLE).putBoolean(FULL_SPEED, full);
+    }
+
+    static void dwellOn(Event event, BooleanSupplier stopped) {
+        Duration pause = Duration.ZERO;
+        if (event instanceof Event.MessageSeen seen && seen.role() != Event.Role.UNJUDGED) {
+            pause = MESSAGE;
+        } else if (event instanceof Event.PurposeFinished finished
+                && finished.outcome().verdict().wasRun()) {
+            pause = VERDICT;
+        }
+        long end = System.nanoTime() + pause.toNanos();
+        while (System.nanoTime() < end && !isFullSpeed() && !stopped.getAsBoolean()) {
+            LockSupport.parkNanos(GLANCE_NANOS);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.rung.ui.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.rung.app.ShippedSuites;
+import org.rung.app.Workspaces;
+import org.rung.core.TextFiles;
+import org.rung.ui.internal.Background;
+import org.rung.ui.internal.Ui;
+import org.rung.ui.internal.explorer.ExplorerView;
+
+/** Copies suites and campaigns that come with Rung into a project, where they can be changed. */
+public final class ShippedSuitesWizard extends FormWizard {
+    public static final String ID = "org.rung.ui.shippedSuites";
+
+    private static final Pattern TITLE = Pattern.compile("(?m)^(?:suite|campaign) \\w+ \"([^\"\\n]*)\"");
+
+    private record Shipped(String name, String title) {}
+
+    private Text name;
+    private CheckboxTableViewer table;
+
+    public ShippedSuitesWizard() {
+        super("Shipped Suites", "Copies suites into a new project. A campaign brings its suites with it.");
+    }
+
+    @Override
+    void fill(Composite form) {
+        name = text(form, "&Project:", Projects.freeName("Suites"));
+        table = CheckboxTableViewer.newCheckList(form, SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(560, 300)
+                .applyTo(table.getTable());
+        table.setContentProvider(ArrayContentProvider.getInstance());
+        table.setLabelProvider(LabelProvider.createTextProvider(
+                each -> ((Shipped) each).name() + "  \u2013  " + ((Shipped) each).title()));
+        table.addCheckStateListener(event -> changed());
+        Background.run("List the shipped suites", monitor -> shipped(), all -> {
+            if (!table.getTable().isDisposed()) {
+                table.setInput(all);
+            }
+        });
+    }
+
+    private static List<Shipped> shipped() {
+        Path folder = Projects.shippedFolder();
+        Stream<String> campaigns = Workspaces.filesUnder(folder.resolve("campaigns")).stream()
+                .map(file -> folder.relativize(file).toString());
+        return Stream.concat(ShippedSuites.names().stream(), campaigns)
+                .flatMap(each -> Workspaces.filesUnder(folder.resolve(each)).stream()
+                        .map(file -> TITLE.matcher(TextFiles.read(file)))
+                        .filter(Matcher::find)
+                        .limit(1)
+                        .map(title -> new Shipped(each, title.group(1))))
+                .toList();
+    }
+
+    @Override
+    Optional<String> objection() {
+        return Projects.objectionTo(name.getText().strip())
+                .or(() -> Optional.of("Tick at least one.").filter(none -> table.getCheckedElements().length == 0));
+    }
+
+    @Override
+    Background.Work<Runnable> work() {
+        String project = name.getText().strip();
+        List<String> names = Arrays.stream(table.getCheckedElements())
+                .map(each -> ((Shipped) each).name())
+                .toList();
+        return monitor -> {
+            Projects.create(project, folder -> Projects.copyShipped(names, folder), monitor);
+            return () -> Ui.reveal(ExplorerView.ID);
+        };
+    }
+}
