@@ -14,15 +14,15 @@ class TextsTest {
         assertEquals("""
                 BC_01  Clearing
                   -- B under test --
-                            A                                 B
-                    0.000   |                                 |  [B: <script>&\\x1b[2J\\u202e]
-                    0.002   |--------- BLO (CIC 1) ---------->|
-                    1.500   |<XXX unexpected: REL (CIC 1) XXXX|  cause 31
-                            |<........ expected: REL .........|  { cause.value = 16 }
+                            A                                     B
+                    0.000   |  [B: <script>&\\x1b[2J\\u202e]
+                    0.002   |----------- BLO (CIC 1) ------------>|
+                    1.500   |<XXXXX unexpected: REL (CIC 1) XXXXXX|  cause 31
+                            |<.......... expected: REL ...........|  { cause.value = 16 }
                             !! REL from B has the wrong cause
                             !! cause.value: expected 16, received 31
                             !! at basic.rung:12:5
-                            |                                 |  the latest A -> B came 3 times in a row
+                            |  [the latest A -> B came 3 times in a row]
                 => BC_01: fail
                 """, text.toString());
     }

@@ -22,6 +22,7 @@ final class LadderPainter {
     private static final int FRAME_INSET = 7;
     private static final int DEEPEST_INSET = 10;
     private static final int HEAD = 10;
+    private static final Font NARROW = new Font(9, false);
 
     private final Ladder ladder;
     private final Canvas canvas;
@@ -135,7 +136,8 @@ final class LadderPainter {
         }
         // Text stays in the first gap, clear of any lifeline that the arrow crosses.
         double middle = from + sense * geometry.gap() / 2;
-        Font font = arrow.look() == Look.PLAIN || wrong ? STRONG : NORMAL;
+        Font usual = arrow.look() == Look.PLAIN || wrong ? STRONG : NORMAL;
+        Font font = Lettering.width(arrow.label(), usual) <= geometry.gap() - EDGE ? usual : NARROW;
         canvas.text(
                 Lettering.fit(arrow.label(), font, geometry.gap() - EDGE), middle, y - 6, Anchor.MIDDLE, font, colour);
         lines(detail, middle, y + 14, Anchor.MIDDLE, SMALL, arrow.look() == Look.PLAIN ? palette.faint() : colour);

@@ -13,7 +13,7 @@ import org.rung.trace.internal.Lines;
 public final class TextLadder implements Consumer<Event> {
     private static final int TIME = 9;
     private static final int MARGIN = TIME + 3;
-    private static final int GAP = 34;
+    private static final int GAP = 38;
 
     private final Lines out;
     private final EventRows eventRows = new EventRows();
@@ -31,7 +31,7 @@ public final class TextLadder implements Consumer<Event> {
             parties.clear();
             purpose.parties().forEach(party -> parties.add(party.name()));
         }
-        repeats.endedBy(event).forEach(text -> beside(Row.NO_TIME, lifelines(), text));
+        repeats.endedBy(event).forEach(text -> beside(Row.NO_TIME, "|", "[" + text + "]"));
         eventRows.of(event).forEach(this::print);
     }
 
@@ -44,7 +44,7 @@ public final class TextLadder implements Consumer<Event> {
         } else if (row instanceof Row.Note note) {
             beside(
                     note.time(),
-                    lifelines(),
+                    "|",
                     "[" + note.party().map(party -> party + ": ").orElse("") + note.text() + "]");
         } else if (row instanceof Row.Finding finding) {
             finding.facts().forEach(fact -> line(" ".repeat(MARGIN) + "!! " + fact));
