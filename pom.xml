@@ -110,6 +110,7 @@
             <failIfNoTests>true</failIfNoTests>
             <systemPropertyVariables>
               <rung.home>${rung.checkout}</rung.home>
+              <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
               <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
               <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
             </systemPropertyVariables>
@@ -192,6 +193,7 @@
         <module>bundles/org.rung.engine.tests</module>
         <module>bundles/org.rung.report.tests</module>
         <module>bundles/org.rung.cli.tests</module>
+        <module>bundles/org.rung.ui.tests</module>
         <module>bundles/org.rung.product.tests</module>
         <module>bundles/org.rung.benchmarks</module>
       </modules>
@@ -236,16 +238,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>workbench-tests</id>
-      <activation>
-        <property><name>!product-only</name></property>
-        <file><exists>bundles/org.rung.ui.tests/pom.xml</exists></file>
-      </activation>
-      <modules>
-        <module>bundles/org.rung.ui.tests</module>
-      </modules>
     </profile>
   </profiles>
 </project>
