@@ -117,6 +117,9 @@ class LadderTest extends WorkbenchCase {
                 () -> canvas.selected() >= 0 && canvas.ladder().rows().get(canvas.selected()) instanceof Row.Finding);
         Screen.key(canvas.control(), SWT.CR);
         assertEquals("A -> B  RLC", selectedText());
+        retype("Incoming call", "Terminating call");
+        save();
+        Screen.sees("BC_02  edited since");
     }
 
     @Test

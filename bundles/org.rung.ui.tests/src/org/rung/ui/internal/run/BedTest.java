@@ -1,11 +1,14 @@
 package org.rung.ui.internal.run;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
@@ -25,7 +28,9 @@ import org.rung.sim.Simulator;
 import org.rung.testing.Programs;
 import org.rung.ui.internal.Screen;
 import org.rung.ui.internal.WorkbenchCase;
+import org.rung.ui.internal.workspace.Inventory;
 import org.rung.ui.internal.workspace.Resources;
+import org.rung.ui.internal.workspace.RunHistory;
 
 /** Runs on a bed: a simulated exchange on this machine is the IUT, and the test is the person at the prompt. */
 class BedTest extends WorkbenchCase {
@@ -87,6 +92,12 @@ class BedTest extends WorkbenchCase {
         Screen.sees("L1 | link L1 is in service");
         Screen.press("Yes");
         Screen.sees("1 passed, 0 failed. The lab.");
+
+        Callable<Set<String>> judged =
+                () -> RunHistory.latest(Inventory.current().listings().get(0)).keySet();
+        Screen.until("the verdict of the bed", () -> judged.call().equals(Set.of("BC_02")));
+        Screen.choose("Bed", "none: the simulator");
+        assertEquals(Set.of(), Screen.get(judged));
     }
 
     @Test

@@ -57,12 +57,12 @@ class WizardsTest extends WorkbenchCase {
                                 && listing.root().purposes().count() == 141)
                         .isPresent());
 
-        Screen.pick("Sweden  10");
+        Screen.pick("Sweden (10)");
         Screen.activate(ExplorerView.ID);
         Ui.later(() -> Wizards.open(new NewStatementWizard()));
         Screen.finish();
         Screen.sees("Sweden: 0 of 10 purposes selected, 10 undecided");
-        Screen.sees("Sweden  0 of 10");
+        Screen.sees("Sweden (0 of 10)");
     }
 
     @Test

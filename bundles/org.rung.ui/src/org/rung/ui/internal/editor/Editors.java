@@ -2,11 +2,13 @@ package org.rung.ui.internal.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.IEditorPart;
@@ -33,6 +35,8 @@ public final class Editors {
             editor.selectAndReveal(
                     line.getOffset() + text.length() - text.stripLeading().length(),
                     text.strip().length());
+            Optional.ofNullable(editor.getAdapter(ITextViewer.class))
+                    .ifPresent(viewer -> viewer.getTextWidget().setHorizontalPixel(0));
         });
     }
 

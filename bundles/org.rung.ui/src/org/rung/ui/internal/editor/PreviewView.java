@@ -61,6 +61,7 @@ public final class PreviewView extends ViewPart {
         canvas = new LadderCanvas(Ui.stacked(new Composite(sash, SWT.NONE)));
         Ui.filling(canvas.control());
         sash.setWeights(1, 2);
+        sash.setVisible(false);
         reader = new Latest<>("Preview a purpose", parent, this::show);
         getSite().getPage().addPostSelectionListener(caretListener);
         Inventory.CHANGED.listen(parent, () -> {
@@ -128,6 +129,7 @@ public final class PreviewView extends ViewPart {
             canvas.scrollTo(0);
         }
         heading = shown.heading();
+        words.getParent().setVisible(shown.preview().isPresent());
         words.setText(
                 heading + shown.preview().map(preview -> "\n" + preview.text()).orElse(""));
         words.setStyleRange(new StyleRange(0, heading.length(), null, null, SWT.BOLD));

@@ -1,6 +1,7 @@
 package org.rung.ui.internal.explorer;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,15 @@ final class NodeLooks {
         return resultOf(purpose).map(result -> result.outcome().verdict()).orElse(Verdict.NOT_RUN);
     }
 
+    /** Whether a purpose's verdict is that of an earlier text of its suite. */
+    private boolean isOutdated(Node purpose) {
+        Instant edited = inventory.listing(purpose.suite()).orElseThrow().edited();
+        return purpose.isSelected()
+                && resultOf(purpose)
+                        .filter(result -> result.run().description().started().isBefore(edited))
+                        .isPresent();
+    }
+
     private static String selectionOf(Node purpose) {
         return purpose.decision()
                 .filter(decision -> !decision.isSelected())
@@ -74,6 +84,9 @@ final class NodeLooks {
                 new StyledString(purpose.name(), purpose.isSelected() ? null : StyledString.QUALIFIER_STYLER);
         if (!purpose.isSelected()) {
             text.append("  " + selectionOf(purpose), StyledString.DECORATIONS_STYLER);
+        }
+        if (isOutdated(purpose)) {
+            text.append("  edited since", StyledString.DECORATIONS_STYLER);
         }
         text.append("  " + purpose.title(), StyledString.QUALIFIER_STYLER);
         Verdict verdict = verdictOf(purpose);
@@ -107,8 +120,7 @@ final class NodeLooks {
                 .orElse("");
         StyledString text = new StyledString(node.name())
                 .append(
-                        "  " + (selected == purposes.size() ? "" : selected + " of ") + purposes.size(),
-                        StyledString.COUNTER_STYLER)
+                        " (" + (selected == purposes.size() ? "" : selected + " of ") + purposes.size() + ")")
                 .append(trouble.isEmpty() ? "" : "  has errors", StyledString.DECORATIONS_STYLER)
                 .append("  " + node.title(), StyledString.QUALIFIER_STYLER);
         Icon plain = node.kind() == Node.Kind.GROUP

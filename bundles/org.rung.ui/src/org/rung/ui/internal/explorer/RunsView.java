@@ -96,7 +96,7 @@ public final class RunsView extends ViewPart {
         String tally = new Tally(run.outcomes()) + (run.complete() ? "" : ", not finished");
         return new Cell(
                 new StyledString(run.description().name())
-                        .append("  " + run.when(), StyledString.COUNTER_STYLER)
+                        .append("  " + run.when())
                         .append("  " + tally, StyledString.QUALIFIER_STYLER),
                 Optional.of(Icon.ofAll(verdicts).orElse(Icon.LADDER)),
                 tally + "\n" + run.subject() + "\n" + Resources.nameOf(run.folder()));

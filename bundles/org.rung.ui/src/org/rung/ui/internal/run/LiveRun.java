@@ -18,9 +18,11 @@ import org.eclipse.swt.widgets.Display;
 import org.rung.app.Plan;
 import org.rung.app.Run;
 import org.rung.app.RunOptions;
+import org.rung.app.Tally;
 import org.rung.core.InputException;
 import org.rung.core.Names;
 import org.rung.trace.Event;
+import org.rung.trace.Verdict;
 import org.rung.ui.internal.Background;
 import org.rung.ui.internal.Jobs;
 import org.rung.ui.internal.Signal;
@@ -113,9 +115,9 @@ public final class LiveRun {
             }
             return stopping;
         };
-        boolean complete = false;
+        boolean whole = false;
         try {
-            run.execute(
+            Tally tally = run.execute(
                     event -> {
                         tell(() -> take(event));
                         report(event, folder, monitor);
@@ -124,9 +126,10 @@ public final class LiveRun {
                         }
                     },
                     stopped);
-            complete = true;
+            // Stop is also the usual end of monitoring.
+            whole = !stopping || tally.count(Verdict.NOT_RUN) == 0;
         } finally {
-            Recording.Stage end = complete && !stopping ? Recording.Stage.FINISHED : Recording.Stage.CUT_SHORT;
+            Recording.Stage end = whole ? Recording.Stage.FINISHED : Recording.Stage.CUT_SHORT;
             prompts.withdraw("the run has ended");
             tell(() -> recording.reach(end));
             Resources.refresh(folder);

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.rung.trace.Event;
 import org.rung.ui.internal.Ui;
 
 /** Slows a run in virtual time, which would be over in a blink, so that people can watch it. Its clock does not notice. */
 public final class Pace {
+    private static final ScopedPreferenceStore PREFERENCES = new ScopedPreferenceStore(InstanceScope.INSTANCE, Ui.BUNDLE);
     private static final String FULL_SPEED = "fullSpeed";
     private static final Duration MESSAGE = Duration.ofMillis(200);
     private static final Duration VERDICT = Duration.ofMillis(500);
@@ -17,11 +19,12 @@ public final class Pace {
     private Pace() {}
 
     public static boolean isFullSpeed() {
-        return InstanceScope.INSTANCE.getNode(Ui.BUNDLE).getBoolean(FULL_SPEED, false);
+        return PREFERENCES.getBoolean(FULL_SPEED);
     }
 
     public static void setFullSpeed(boolean full) {
-        InstanceScope.INSTANCE.getNode(Ui.BUNDLE).putBoolean(FULL_SPEED, full);
+        PREFERENCES.setValue(FULL_SPEED, full);
+        try { PREFERENCES.save(); } catch (IOException failure) { throw new UncheckedIOException(failure); }
     }
 
     static void dwellOn(Event event, BooleanSupplier stopped) {

@@ -31,6 +31,14 @@ public record PastRun(
                 && !explanations.containsKey(outcome.identifier());
     }
 
+    /** An empty name stands for the simulator. The run holds a copy of its bed, so only the file's own name can be compared. */
+    boolean wasOn(String bed) {
+        return description
+                .bed()
+                .map(copy -> copy.getFileName().toString().equals(bed.replaceFirst(".*[/\\\\]", "")))
+                .orElse(bed.isEmpty() && description.method() == RunDescription.Method.SIMULATOR);
+    }
+
     public String when() {
         return WHEN.format(description.started());
     }

@@ -17,6 +17,7 @@ import org.rung.report.StoredRun;
 import org.rung.trace.Outcome;
 import org.rung.ui.internal.Jobs;
 import org.rung.ui.internal.Signal;
+import org.rung.ui.internal.run.RunSettings;
 
 /** The runs whose folders are in the workspace. */
 public final class RunHistory {
@@ -43,12 +44,14 @@ public final class RunHistory {
         READER.schedule(PAUSE_MILLIS);
     }
 
-    /** By identifier, for those purposes of a suite or campaign that were ever played. */
+    /** By identifier, from the runs on the bed that the suite has now: a pass on the simulator says nothing of an exchange. */
     public static Map<String, Result> latest(Listing listing) {
         Map<String, Result> results = new HashMap<>();
+        String bed = RunSettings.of(listing.file()).file(Inventory.Use.BED);
         for (PastRun run : runs) {
             if (run.project().equals(listing.project())
-                    && run.description().name().equals(listing.root().name())) {
+                    && run.description().name().equals(listing.root().name())
+                    && run.wasOn(bed)) {
                 run.outcomes().stream()
                         .filter(outcome -> outcome.verdict().wasRun())
                         .forEach(outcome -> results.putIfAbsent(outcome.identifier(), new Result(run, outcome)));

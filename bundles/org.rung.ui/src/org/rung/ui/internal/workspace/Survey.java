@@ -1,6 +1,7 @@
 package org.rung.ui.internal.workspace;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -93,6 +94,7 @@ final class Survey {
                             project,
                             root(file, runnable.get(), name, "", List.of()),
                             sources.withImports(file),
+                            Instant.now(),
                             List.of(),
                             ""))
                     .troubled(unusable.getMessage()));
@@ -134,6 +136,10 @@ final class Survey {
                 project,
                 root(file, plan.units().get(0), plan.name(), plan.title(), children),
                 plan.files(),
+                Instant.ofEpochMilli(plan.files().stream()
+                        .mapToLong(each -> each.toFile().lastModified())
+                        .max()
+                        .orElse(0)),
                 faults(plan),
                 trouble);
     }
