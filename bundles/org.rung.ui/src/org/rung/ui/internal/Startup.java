@@ -1,6 +1,7 @@
 package org.rung.ui.internal;
 
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
@@ -21,6 +22,8 @@ public final class Startup implements IStartup, IWorkbenchListener {
         Inventory.follow();
         PlatformUI.getWorkbench().addWorkbenchListener(this);
         Ui.later(() -> {
+            // The product has no help system for the button to open.
+            TrayDialog.setDialogHelpAvailable(false);
             if (Resources.root().getProjects().length == 0) {
                 Ui.window().getShell().setMaximized(true);
             }

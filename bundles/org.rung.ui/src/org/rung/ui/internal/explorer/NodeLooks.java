@@ -23,11 +23,14 @@ import org.rung.ui.internal.workspace.RunHistory;
 /** The icon, words and tool tip of each node of the suite explorer. */
 final class NodeLooks {
     private final Inventory inventory;
+    private final boolean severalProjects;
     private final Map<Path, Map<String, RunHistory.Result>> results = new HashMap<>();
     private final Map<String, String> paths = new HashMap<>();
 
     NodeLooks(Inventory inventory) {
         this.inventory = inventory;
+        severalProjects =
+                inventory.listings().stream().map(Listing::project).distinct().count() > 1;
         for (Listing listing : inventory.listings()) {
             results.put(listing.file(), RunHistory.latest(listing));
             notePaths(listing.root(), "");
@@ -119,10 +122,11 @@ final class NodeLooks {
                 .map(Listing::trouble)
                 .orElse("");
         StyledString text = new StyledString(node.name())
-                .append(
-                        " (" + (selected == purposes.size() ? "" : selected + " of ") + purposes.size() + ")")
+                .append(" (" + (selected == purposes.size() ? "" : selected + " of ") + purposes.size() + ")")
                 .append(trouble.isEmpty() ? "" : "  has errors", StyledString.DECORATIONS_STYLER)
-                .append("  " + node.title(), StyledString.QUALIFIER_STYLER);
+                .append(
+                        "  " + (node.isRoot() && severalProjects ? Resources.nameOf(node.suite()) : node.title()),
+                        StyledString.QUALIFIER_STYLER);
         Icon plain = node.kind() == Node.Kind.GROUP
                 ? Icon.GROUP
                 : node.kind() == Node.Kind.SUITE ? Icon.SUITE : Icon.CAMPAIGN;

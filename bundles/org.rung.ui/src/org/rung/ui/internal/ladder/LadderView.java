@@ -2,6 +2,7 @@ package org.rung.ui.internal.ladder;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
@@ -15,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.rung.protocol.Protocols;
 import org.rung.trace.ladder.Ladder;
 import org.rung.ui.internal.Icon;
 import org.rung.ui.internal.Latest;
@@ -95,7 +95,7 @@ public final class LadderView extends ViewPart {
             MenuManager variants = new MenuManager("Decode As");
             List.of("isup", "ukisup", "dss1", "qsig")
                     .forEach(name -> variants.add(Icon.MESSAGE.action(
-                            Protocols.named(name).title(),
+                            name.toUpperCase(Locale.ROOT),
                             () -> Recordings.openCapture(recording.origin(), Optional.of(name)))));
             menu.add(variants);
         }

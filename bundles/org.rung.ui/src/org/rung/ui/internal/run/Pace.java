@@ -1,5 +1,7 @@
 package org.rung.ui.internal.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -10,7 +12,8 @@ import org.rung.ui.internal.Ui;
 
 /** Slows a run in virtual time, which would be over in a blink, so that people can watch it. Its clock does not notice. */
 public final class Pace {
-    private static final ScopedPreferenceStore PREFERENCES = new ScopedPreferenceStore(InstanceScope.INSTANCE, Ui.BUNDLE);
+    private static final ScopedPreferenceStore PREFERENCES =
+            new ScopedPreferenceStore(InstanceScope.INSTANCE, Ui.BUNDLE);
     private static final String FULL_SPEED = "fullSpeed";
     private static final Duration MESSAGE = Duration.ofMillis(200);
     private static final Duration VERDICT = Duration.ofMillis(500);
@@ -24,7 +27,11 @@ public final class Pace {
 
     public static void setFullSpeed(boolean full) {
         PREFERENCES.setValue(FULL_SPEED, full);
-        try { PREFERENCES.save(); } catch (IOException failure) { throw new UncheckedIOException(failure); }
+        try {
+            PREFERENCES.save();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     static void dwellOn(Event event, BooleanSupplier stopped) {

@@ -3,10 +3,11 @@ package org.rung.ui.internal.wizards;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
@@ -14,7 +15,6 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.rung.app.ShippedSuites;
 import org.rung.app.Workspaces;
 import org.rung.core.TextFiles;
 import org.rung.ui.internal.Background;
@@ -25,7 +25,7 @@ import org.rung.ui.internal.explorer.ExplorerView;
 public final class ShippedSuitesWizard extends FormWizard {
     public static final String ID = "org.rung.ui.shippedSuites";
 
-    private static final Pattern TITLE = Pattern.compile("(?m)^(?:suite|campaign) \\w+ \"([^\"\\n]*)\"");
+    private static final Pattern TITLE = Pattern.compile("(?m)^(suite|campaign) \\w+ \"([^\"\\n]*)\"");
 
     private record Shipped(String name, String title) {}
 
@@ -58,15 +58,19 @@ public final class ShippedSuitesWizard extends FormWizard {
 
     private static List<Shipped> shipped() {
         Path folder = Projects.shippedFolder();
-        Stream<String> campaigns = Workspaces.filesUnder(folder.resolve("campaigns")).stream()
-                .map(file -> folder.relativize(file).toString());
-        return Stream.concat(ShippedSuites.names().stream(), campaigns)
-                .flatMap(each -> Workspaces.filesUnder(folder.resolve(each)).stream()
-                        .map(file -> TITLE.matcher(TextFiles.read(file)))
-                        .filter(Matcher::find)
-                        .limit(1)
-                        .map(title -> new Shipped(each, title.group(1))))
-                .toList();
+        Map<String, Shipped> found = new TreeMap<>();
+        for (Path file : Workspaces.filesUnder(folder)) {
+            Matcher unit = TITLE.matcher(TextFiles.read(file));
+            if (unit.find()) {
+                String name = folder.relativize(unit.group(1).equals("campaign") ? file : file.getParent())
+                        .toString();
+                found.merge(
+                        name,
+                        new Shipped(name, unit.group(2)),
+                        (first, next) -> new Shipped(name, first.title() + "; " + next.title()));
+            }
+        }
+        return List.copyOf(found.values());
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.rung.app.InvalidSourcesException;
 import org.rung.app.Pics;
 import org.rung.app.Plan;
@@ -52,7 +52,9 @@ final class Survey {
             Resources.Contents contents = Resources.contentsOf(project);
             List<PurposeEntry> purposes = new ArrayList<>();
             for (Path file : contents.sources()) {
-                SubMonitor.convert(monitor).checkCanceled();
+                if (monitor.isCanceled()) {
+                    throw new OperationCanceledException();
+                }
                 read(project, file, purposes);
             }
             contents.spreadsheets().forEach(file -> offers.add(new Inventory.Offer(Inventory.Use.PICS, file)));
