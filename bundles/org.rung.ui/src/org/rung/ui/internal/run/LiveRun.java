@@ -18,11 +18,11 @@ import org.eclipse.swt.widgets.Display;
 import org.rung.app.Plan;
 import org.rung.app.Run;
 import org.rung.app.RunOptions;
-import org.rung.app.Tally;
 import org.rung.core.InputException;
 import org.rung.core.Names;
+import org.rung.report.RunDescription;
+import org.rung.report.StoredRun;
 import org.rung.trace.Event;
-import org.rung.trace.Verdict;
 import org.rung.ui.internal.Background;
 import org.rung.ui.internal.Jobs;
 import org.rung.ui.internal.Signal;
@@ -117,7 +117,7 @@ public final class LiveRun {
         };
         boolean whole = false;
         try {
-            Tally tally = run.execute(
+            run.execute(
                     event -> {
                         tell(() -> take(event));
                         report(event, folder, monitor);
@@ -127,7 +127,7 @@ public final class LiveRun {
                     },
                     stopped);
             // Stop is also the usual end of monitoring.
-            whole = !stopping || tally.count(Verdict.NOT_RUN) == 0;
+            whole = !stopping || StoredRun.open(folder).description().method() == RunDescription.Method.MONITOR;
         } finally {
             Recording.Stage end = whole ? Recording.Stage.FINISHED : Recording.Stage.CUT_SHORT;
             prompts.withdraw("the run has ended");
