@@ -144,6 +144,10 @@
         defaultHandler="org.rung.ui.internal.run.RunCommands"/>
     <command id="org.rung.ui.openRun" name="Open Run…" categoryId="org.rung.ui"
         defaultHandler="org.rung.ui.internal.run.RunCommands"/>
+    <command id="org.rung.ui.exportDocument" name="Export a Document…" categoryId="org.rung.ui"
+        defaultHandler="org.rung.ui.internal.run.RunCommands"/>
+    <command id="org.rung.ui.exportReport" name="Export a Report…" categoryId="org.rung.ui"
+        defaultHandler="org.rung.ui.internal.run.RunCommands"/>
     <command id="org.rung.ui.stop" name="Stop" categoryId="org.rung.ui"
         defaultHandler="org.rung.ui.internal.run.StopCommand"/>
     <command id="org.rung.ui.rename" name="Rename…" categoryId="org.rung.ui"
@@ -177,6 +181,7 @@
     <image commandId="org.rung.ui.configure" icon="icons/settings.svg"/>
     <image commandId="org.rung.ui.openCapture" icon="icons/capture.svg"/>
     <image commandId="org.rung.ui.openRun" icon="icons/ladder.svg"/>
+    <image commandId="org.rung.ui.runAgain" icon="icons/run.svg"/>
     <image commandId="org.rung.ui.stop" icon="icons/stop.svg"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -192,12 +197,8 @@
         <command commandId="org.rung.ui.openRun"/>
         <command commandId="org.rung.ui.openCapture"/>
         <separator name="documents" visible="true"/>
-        <command commandId="org.eclipse.ui.file.export" label="Export a Document…" icon="icons/export.svg">
-          <parameter name="exportWizardId" value="org.rung.ui.document"/>
-        </command>
-        <command commandId="org.eclipse.ui.file.export" label="Export a Report…" icon="icons/export.svg">
-          <parameter name="exportWizardId" value="org.rung.ui.report"/>
-        </command>
+        <command commandId="org.rung.ui.exportDocument" icon="icons/export.svg"/>
+        <command commandId="org.rung.ui.exportReport" icon="icons/export.svg"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=org.eclipse.ui.workbench.file">

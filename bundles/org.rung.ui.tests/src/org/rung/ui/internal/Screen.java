@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -121,8 +122,9 @@ public final class Screen {
     public static <T extends Control> T after(String label, Class<T> type) {
         return await(
                 "the field " + label,
-                () -> visible(Label.class)
-                        .filter(each -> each.getText().replace("&", "").startsWith(label))
+                () -> visible(Control.class)
+                        .filter(each ->
+                                captionOf(each).replaceAll("&|</?a>", "").startsWith(label))
                         .flatMap(each -> Arrays.stream(each.getParent().getChildren())
                                 .dropWhile(sibling -> sibling != each)
                                 .skip(1)
@@ -130,6 +132,10 @@ public final class Screen {
                         .filter(type::isInstance)
                         .map(type::cast)
                         .findFirst());
+    }
+
+    private static String captionOf(Control control) {
+        return control instanceof Label label ? label.getText() : control instanceof Link link ? link.getText() : "";
     }
 
     public static void fill(String label, String text) {

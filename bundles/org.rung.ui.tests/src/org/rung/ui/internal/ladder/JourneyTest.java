@@ -14,17 +14,16 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.rung.core.SourceLocation;
 import org.rung.trace.ladder.Row;
 import org.rung.ui.internal.Screen;
 import org.rung.ui.internal.Ui;
 import org.rung.ui.internal.WorkbenchCase;
-import org.rung.ui.internal.editor.Editors;
 import org.rung.ui.internal.explorer.ExplorerView;
 import org.rung.ui.internal.wizards.DocumentWizard;
 import org.rung.ui.internal.wizards.ReportWizard;
@@ -38,10 +37,14 @@ class JourneyTest extends WorkbenchCase {
     void fromANewProjectToAReport() throws IOException {
         Path project = newProject("ISUP");
         mendATypo(project.resolve("suite.rung"));
-        answerThePics(project.resolve("pics.rung"));
+        answerThePics();
         runWithAFault();
         goFromTheRedArrowToItsLine();
+        Screen.until("the run in the history", () -> RunHistory.runs().stream().anyMatch(PastRun::complete));
         Screen.fill("Explanation of BC_01", "The supplier will correct <cause> 31.");
+        Screen.until(
+                "the explanation to be stored",
+                () -> RunHistory.runs().get(0).explanations().containsKey("BC_01"));
 
         Ui.later(() -> Wizards.open(new DocumentWizard()));
         Screen.finish();
@@ -71,9 +74,13 @@ class JourneyTest extends WorkbenchCase {
         save();
     }
 
-    private static void answerThePics(Path statement) {
+    private static void answerThePics() {
         Screen.choose("PICS", "pics.rung");
-        Screen.act(() -> Editors.open(SourceLocation.of(statement)));
+        Screen.act(() -> Screen.visible(Link.class)
+                .filter(link -> link.getText().equals("<a>PICS</a>"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, null));
         Screen.sees("2 of 2 purposes selected. The review finds nothing.");
         Table answers = Screen.get(() -> Screen.visible(Table.class)
                 .filter(table -> table.getColumnCount() > 0
@@ -125,7 +132,6 @@ class JourneyTest extends WorkbenchCase {
     }
 
     private static void export(String kind, String file) {
-        Screen.until("the run in the history", () -> RunHistory.runs().stream().anyMatch(PastRun::complete));
         Ui.later(() -> Wizards.open(new ReportWizard()));
         Screen.choose("Report:", kind);
         Screen.fill("File:", file);

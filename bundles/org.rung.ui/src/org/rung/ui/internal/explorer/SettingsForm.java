@@ -15,9 +15,13 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.rung.core.SourceLocation;
 import org.rung.sim.Fault;
+import org.rung.ui.internal.Background;
 import org.rung.ui.internal.Trees;
 import org.rung.ui.internal.Ui;
+import org.rung.ui.internal.editor.Editors;
 import org.rung.ui.internal.run.RunSettings;
 import org.rung.ui.internal.workspace.Inventory;
 import org.rung.ui.internal.workspace.Listing;
@@ -30,19 +34,28 @@ final class SettingsForm {
 
     private final Composite form;
     private final Map<Inventory.Use, ComboViewer> files = new EnumMap<>(Inventory.Use.class);
+    private final Map<Inventory.Use, Link> captions = new EnumMap<>(Inventory.Use.class);
     private final ComboViewer fault;
     private RunSettings settings;
 
     SettingsForm(Composite parent) {
         form = Ui.strip(parent, 2);
         for (Inventory.Use use : Inventory.Use.values()) {
-            files.put(use, choice(use == Inventory.Use.BED ? "Bed" : use.name(), file -> settings.with(use, file)));
+            Link caption = new Link(form, SWT.NONE);
+            caption.addListener(
+                    SWT.Selection,
+                    event -> Background.run(
+                            "Open",
+                            monitor -> settings.path(use),
+                            file -> file.map(SourceLocation::of).ifPresent(Editors::open)));
+            captions.put(use, caption);
+            files.put(use, choice(file -> settings.with(use, file)));
         }
-        fault = choice("Fault", name -> settings.withFaults(name.isEmpty() ? List.of() : List.of(name.split(" "))));
+        Ui.label(form, "Fault");
+        fault = choice(name -> settings.withFaults(name.isEmpty() ? List.of() : List.of(name.split(" "))));
     }
 
-    private ComboViewer choice(String label, Function<String, RunSettings> chosen) {
-        Ui.label(form, label);
+    private ComboViewer choice(Function<String, RunSettings> chosen) {
         ComboViewer choice = new ComboViewer(form, SWT.READ_ONLY);
         choice.setContentProvider(ArrayContentProvider.getInstance());
         choice.setLabelProvider(LabelProvider.createTextProvider(option -> ((Option) option).label()));
@@ -54,6 +67,7 @@ final class SettingsForm {
                 event -> Trees.selected(choice, Option.class).forEach(option -> {
                     settings = chosen.apply(option.value());
                     settings.save();
+                    caption();
                 }));
         return choice;
     }
@@ -62,6 +76,7 @@ final class SettingsForm {
         Ui.present(form, listing.isPresent());
         listing.ifPresent(suite -> {
             settings = RunSettings.of(suite.file());
+            caption();
             files.forEach((use, choice) -> offer(
                     choice,
                     none(use),
@@ -84,6 +99,15 @@ final class SettingsForm {
                             .findFirst()
                             .orElse("A defect to give the simulator, to see that the suite notices it"));
         });
+    }
+
+    /** The caption of a chosen file is a link to it. */
+    private void caption() {
+        captions.forEach((use, link) -> {
+            String name = use == Inventory.Use.BED ? "Bed" : use.name();
+            link.setText(settings.file(use).isEmpty() ? name : "<a>" + name + "</a>");
+        });
+        form.layout();
     }
 
     private static String none(Inventory.Use use) {

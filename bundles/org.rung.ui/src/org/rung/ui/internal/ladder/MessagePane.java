@@ -46,7 +46,7 @@ final class MessagePane {
         for (String title : List.of("Field", "Value", "Expected")) {
             TreeColumn column = new TreeColumn(fields, SWT.NONE);
             column.setText(title);
-            columns.setColumnData(column, new ColumnWeightData(title.equals("Expected") ? 2 : 4));
+            columns.setColumnData(column, new ColumnWeightData(1));
         }
         fields.addListener(SWT.Selection, event -> mark((TreeItem) event.item));
         octets = new StyledText(parent, SWT.READ_ONLY | SWT.V_SCROLL);

@@ -18,11 +18,14 @@ import org.rung.ui.internal.Ui;
 import org.rung.ui.internal.editor.Caret;
 import org.rung.ui.internal.explorer.ExplorerView;
 import org.rung.ui.internal.ladder.Recordings;
+import org.rung.ui.internal.wizards.DocumentWizard;
+import org.rung.ui.internal.wizards.ReportWizard;
+import org.rung.ui.internal.wizards.Wizards;
 import org.rung.ui.internal.workspace.Inventory;
 import org.rung.ui.internal.workspace.Listing;
 import org.rung.ui.internal.workspace.Resources;
 
-/** The commands of the Run menu, and those that open a recording. */
+/** The commands of the Test menu. */
 public final class RunCommands extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -36,6 +39,8 @@ public final class RunCommands extends AbstractHandler {
             case "configure" -> Launches.configure(suiteInView());
             case "openCapture" -> Recordings.chooseCapture();
             case "openRun" -> Recordings.chooseRun();
+            case "exportDocument" -> Wizards.open(new DocumentWizard());
+            case "exportReport" -> Wizards.open(new ReportWizard());
             default ->
                 throw new ExecutionException(
                         "unknown command " + event.getCommand().getId());

@@ -26,7 +26,7 @@ public final class RunHistory {
     /** A purpose's latest result. */
     public record Result(PastRun run, Outcome outcome) {}
 
-    private record Read(FileTime changed, PastRun run) {}
+    private record Read(FileTime changed, StoredRun run) {}
 
     private static final long PAUSE_MILLIS = 150;
     private static final Map<Path, Read> READ = new HashMap<>();
@@ -78,20 +78,18 @@ public final class RunHistory {
             FileTime changed = Files.getLastModifiedTime(folder);
             Read known = READ.get(folder);
             if (known == null || !known.run().complete() || !known.changed().equals(changed)) {
-                StoredRun stored = StoredRun.open(folder);
-                known = new Read(
-                        changed,
-                        new PastRun(
-                                folder,
-                                project,
-                                stored.description(),
-                                stored.complete(),
-                                stored.outcomes(),
-                                stored.explanations(),
-                                stored.details()));
+                known = new Read(changed, StoredRun.open(folder));
                 READ.put(folder, known);
             }
-            return Optional.of(known.run());
+            StoredRun stored = known.run();
+            return Optional.of(new PastRun(
+                    folder,
+                    project,
+                    stored.description(),
+                    stored.complete(),
+                    stored.outcomes(),
+                    stored.explanations(),
+                    stored.details()));
         } catch (IOException | InputException unreadable) {
             return Optional.empty();
         }
