@@ -153,6 +153,8 @@
           <useProjectSettings>false</useProjectSettings>
           <compilerArgs>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+            <arg>-properties</arg>
+            <arg>${rung.checkout}/releng/compiler.properties</arg>
           </compilerArgs>
         </configuration>
       </plugin>

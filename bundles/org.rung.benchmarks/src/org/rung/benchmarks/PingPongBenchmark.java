@@ -45,12 +45,12 @@ public class PingPongBenchmark {
                 .get(0);
     }
 
-    /** Java has the options that the start script gives {@code run}. */
+    /** Java has the options that the start script gives a run on a bed. */
     @Benchmark
     @OperationsPerInvocation(ROUNDS)
     @Fork(
             value = 1,
-            jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn64m"})
+            jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn64m"})
     @Warmup(iterations = 2, time = 2)
     @Measurement(iterations = 5, time = 2)
     public List<Event> roundTrip() {

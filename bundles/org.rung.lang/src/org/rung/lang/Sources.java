@@ -59,6 +59,13 @@ public final class Sources {
         });
     }
 
+    /** Starts setting the language up on another thread. That takes longer than all else in a short command. */
+    public static void prepare() {
+        Thread setup = new Thread(() -> Objects.requireNonNull(Setup.INJECTOR), "rung-language");
+        setup.setDaemon(true);
+        setup.start();
+    }
+
     /**
      * The suites, proformas, beds and other units of a file. They are complete only if it has no errors.
      *

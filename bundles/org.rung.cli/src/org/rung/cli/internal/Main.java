@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.rung.app.InvalidSourcesException;
 import org.rung.core.InputException;
+import org.rung.lang.Sources;
 import org.rung.link.LinkException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,10 +34,16 @@ public final class Main {
             "Demo", "Ide", "List", "Check", "Select", "Run", "Judge", "Decode", "Audit", "Export", "Report", "Import",
             "Sim", "Probe", "Lsp");
 
+    private static final Set<String> READING_SUITES =
+            Set.of("demo", "list", "check", "select", "run", "judge", "audit", "export");
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        if (arguments.length > 0 && READING_SUITES.contains(arguments[0])) {
+            Sources.prepare();
+        }
         PrintWriter out = new PrintWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(

@@ -1,7 +1,6 @@
 package org.rung.engine.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -103,9 +102,17 @@ final class Composer {
 
     /** A mandatory field that is only captured stays unsaid, so that the port can fill it in. */
     private static boolean saysNothing(Shape.Element element) {
-        return element.field().presence() == Presence.MANDATORY
-                && element.tests().stream().noneMatch(test -> FieldTests.compares(test.getTest()))
-                && element.inner().elements().stream().allMatch(Composer::saysNothing);
+        for (FieldConstraint test : element.tests()) {
+            if (FieldTests.compares(test.getTest())) {
+                return false;
+            }
+        }
+        for (Shape.Element member : element.inner().elements()) {
+            if (!saysNothing(member)) {
+                return false;
+            }
+        }
+        return element.field().presence() == Presence.MANDATORY;
     }
 
     private Value valueOf(Shape.Element element, Optional<Value> earlier, Evaluation evaluation) {
@@ -114,13 +121,24 @@ final class Composer {
                 .orElseGet(
                         () -> field.type() instanceof FieldType.Group ? Value.Group.EMPTY : Defaults.valueFor(field));
         FieldTests tests = new FieldTests(evaluation, field);
-        Value value = element.tests().stream()
-                .flatMap(constraint -> tests.candidates(constraint.getTest(), usual).stream())
-                .filter(candidate ->
-                        element.tests().stream().allMatch(constraint -> tests.holds(constraint.getTest(), candidate)))
-                .min(Comparator.comparing(candidate -> !inRange(field, candidate)))
-                .orElse(usual);
+        Value value = fitting(element, tests, usual).orElse(usual);
         return value instanceof Value.Group group ? apply(element.inner(), group, evaluation) : value;
+    }
+
+    /** The first candidate that passes all tests; one outside the field's range only if there is no other. */
+    private static Optional<Value> fitting(Shape.Element element, FieldTests tests, Value usual) {
+        Optional<Value> outOfRange = Optional.empty();
+        for (FieldConstraint constraint : element.tests()) {
+            for (Value candidate : tests.candidates(constraint.getTest(), usual)) {
+                if (tests.allHold(element.tests(), candidate)) {
+                    if (inRange(element.field(), candidate)) {
+                        return Optional.of(candidate);
+                    }
+                    outOfRange = outOfRange.or(() -> Optional.of(candidate));
+                }
+            }
+        }
+        return outOfRange;
     }
 
     static boolean inRange(FieldDefinition field, Value value) {

@@ -2,7 +2,6 @@ package org.rung.engine.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.rung.core.InputException;
 import org.rung.link.LinkException;
 import org.rung.model.ConnectionDeclaration;
@@ -25,9 +24,9 @@ record Connections(Script script) {
         for (ConnectionDeclaration base : basesOf(scope)) {
             known = choose(scope.on(base), false, wire, known).bindings();
         }
-        Set<Connection> taken = known.heldBesides(slot);
+        Bindings before = known;
         Connection connection = settled(scope, fresh, wire, known)
-                .or(() -> wire.port().allocate(kind, taken))
+                .or(() -> wire.port().allocate(kind, before.heldBesides(slot)))
                 .orElseThrow(() -> new LinkException("the bed has no free connection of kind '" + kind + "' towards "
                         + wire.far().getName()));
         return new Bound(connection, kind, connect(known, slot, connection));
@@ -87,9 +86,11 @@ record Connections(Script script) {
     }
 
     private boolean basesAreBound(Scope scope, Bindings bindings) {
-        return basesOf(scope).stream()
-                .allMatch(base -> base.getNumber() != null
-                        || bindings.connectionNamed(base.getName()).isPresent());
+        List<ConnectionDeclaration> bases = basesOf(scope);
+        return bases.isEmpty()
+                || bases.stream()
+                        .allMatch(base -> base.getNumber() != null
+                                || bindings.connectionNamed(base.getName()).isPresent());
     }
 
     /** The connections from whose numbers this one's is calculated. */

@@ -2,6 +2,7 @@ package org.rung.engine.internal;
 
 import java.util.List;
 import org.rung.model.Expression;
+import org.rung.model.FieldConstraint;
 import org.rung.model.FieldTest;
 import org.rung.model.PrefixTest;
 import org.rung.model.RangeTest;
@@ -28,6 +29,15 @@ record FieldTests(Evaluation evaluation, FieldDefinition field) {
             return value instanceof Value.Text text
                     && start instanceof Value.Text head
                     && text.text().startsWith(head.text());
+        }
+        return true;
+    }
+
+    boolean allHold(List<FieldConstraint> constraints, Value value) {
+        for (FieldConstraint constraint : constraints) {
+            if (!holds(constraint.getTest(), value)) {
+                return false;
+            }
         }
         return true;
     }

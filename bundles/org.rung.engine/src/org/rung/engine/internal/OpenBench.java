@@ -100,9 +100,12 @@ final class OpenBench implements AutoCloseable {
         }
 
         private Optional<Wire> wire() {
-            return audience.cast().wires().stream()
-                    .filter(wire -> wire.neighbour().equals(neighbour))
-                    .findFirst();
+            for (Wire wire : audience.cast().wires()) {
+                if (wire.neighbour().equals(neighbour)) {
+                    return Optional.of(wire);
+                }
+            }
+            return Optional.empty();
         }
 
         @Override

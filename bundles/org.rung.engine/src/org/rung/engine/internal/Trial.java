@@ -121,9 +121,8 @@ final class Trial {
             ArrowJudge judge = new ArrowJudge(script, cast, timetable, wire, transfer, now);
             List<Fit> comparisons = compare(judge);
             boolean valid = transfer.defects().isEmpty();
-            List<Fit> fits = comparisons.stream()
-                    .filter(each -> each.fits() && (valid || each.move().arrow().isInvalid()))
-                    .toList();
+            List<Fit> fits = new ArrayList<>(comparisons);
+            fits.removeIf(each -> !each.fits() || !valid && !each.move().arrow().isInvalid());
             if (!fits.isEmpty()) {
                 accept(fits, judge);
             } else if (!valid || !tolerate(judge, comparisons)) {
@@ -164,9 +163,11 @@ final class Trial {
                 Role.EXPECTED,
                 Optional.of(first.scope().locate(first.step())));
         witness.moved(first, Optional.of(judge.wire()), Optional.of(judge.transfer()), timetable);
-        proceed(fits.stream()
-                .map(fit -> new Reading(fit.move().sequel().at(judge.now(), false), fit.bindings()))
-                .toList());
+        List<Reading> next = new ArrayList<>(fits.size());
+        for (Fit fit : fits) {
+            next.add(new Reading(fit.move().sequel().at(judge.now(), false), fit.bindings()));
+        }
+        proceed(next);
     }
 
     private boolean tolerate(ArrowJudge judge, List<Fit> misses) {

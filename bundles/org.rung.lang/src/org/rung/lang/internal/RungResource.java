@@ -57,6 +57,10 @@ public class RungResource extends LazyLinkingResource implements Locations.Sourc
 
     @Override
     public SourceLocation locate(EObject element) {
+        return getCache().get(element, this, () -> placeInText(element));
+    }
+
+    private SourceLocation placeInText(EObject element) {
         INode node = NodeModelUtils.getNode(element);
         if (node == null) {
             return SourceLocation.of(file());
