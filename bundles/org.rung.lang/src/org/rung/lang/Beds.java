@@ -24,7 +24,8 @@ import org.rung.protocol.Value;
 public final class Beds {
     public static final String PROMPT = "prompt";
     public static final String COMMAND = "command";
-    public static final List<String> UPPER_TESTERS = List.of(PROMPT, COMMAND);
+    public static final String SIMULATOR = "simulator";
+    public static final List<String> UPPER_TESTERS = List.of(PROMPT, COMMAND, SIMULATOR);
     private static final int LONGEST_RANGE = 4096;
 
     private Beds() {}

@@ -3,7 +3,7 @@ package org.rung.link;
 import java.util.Set;
 import org.rung.core.Octets;
 
-/** Carries frames over one link. Every method, the listener's too, is called on the scheduler's thread. */
+/** Carries frames over one link. Every method, the listener's too, is called on the scheduler's thread, and must not block. */
 public interface Transport extends AutoCloseable {
     enum Capability {
         /** Frames are signal units or LAPD frames, without flags and check bits; Rung runs level 2. */
@@ -12,23 +12,33 @@ public interface Transport extends AutoCloseable {
         MTP3_USER,
         /** {@link #sendCorrupted} works. */
         BAD_CHECK_BITS,
-        /** The line needs a steady stream of signal units, and nothing below Rung repeats the last one. */
-        NEEDS_FILL
+        /** A unit that the peer repeats is passed on only once, so level 2 itself cannot be tested. */
+        HIDES_FILL
     }
 
+    /** Is never called from inside a method of the transport. */
     interface Listener {
         void received(Octets frame);
 
         /** A frame with wrong check bits, or an aborted one. */
         default void receivedCorrupted() {}
 
-        /** An alarm or another line event that the user should see. */
+        /** A line event that the user should see. */
         default void notice(String text) {}
+
+        /** Messages can be sent from now on. Only a transport for an {@link Capability#MTP3_USER} must say so. */
+        default void ready() {}
+
+        /** Frames are being lost, as during an alarm, but the transport goes on and may recover. */
+        default void interrupted(String reason) {
+            failed(reason);
+        }
 
         /** The transport has ended for good. */
         void failed(String reason);
     }
 
+    /** Known from the settings alone, before the transport is open. */
     Set<Capability> capabilities();
 
     /** @throws LinkException if the link cannot be opened */
@@ -37,9 +47,16 @@ public interface Transport extends AutoCloseable {
     void send(Octets frame);
 
     default void sendCorrupted(Octets frame) {
-        throw new LinkException("this transport cannot send wrong check bits");
+        throw LinkException.beyondTransport("this transport cannot send wrong check bits");
     }
 
+    /**
+     * Gives the fill of a signalling link. A line that must never be idle sends it again and again, until it is given
+     * another frame in any way. An empty unit ends the fill.
+     */
+    default void repeat(Octets unit, boolean corrupted) {}
+
+    /** May be called twice, and on a transport that was never opened. */
     @Override
     void close();
 }

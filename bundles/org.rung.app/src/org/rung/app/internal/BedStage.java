@@ -1,5 +1,6 @@
 package org.rung.app.internal;
 
+import java.nio.file.InvalidPathException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +41,9 @@ public final class BedStage implements Stage {
 
     @Override
     public RunDescription.Method method() {
+        if (isSimulated()) {
+            return RunDescription.Method.SIMULATOR;
+        }
         return bed.isMonitoring() ? RunDescription.Method.MONITOR : RunDescription.Method.LINK;
     }
 
@@ -106,7 +110,20 @@ public final class BedStage implements Stage {
                 duration(bed.getSettle(), Bench.USUAL_SETTLE));
     }
 
+    private boolean isSimulated() {
+        return Beds.SIMULATOR.equals(bed.getUpperTester());
+    }
+
     private UpperTester upperTester() {
+        if (isSimulated()) {
+            String socket = bed.getUpperTesterArguments().get(0);
+            try {
+                return new SimulatorUpperTester(Locations.of(bed).file().resolveSibling(socket));
+            } catch (InvalidPathException wrong) {
+                throw new InputException(
+                        Locations.of(bed), "the simulator's socket has no usable name: " + wrong.getReason());
+            }
+        }
         // The prompt outlives a bench, so the bench must not close it.
         return Beds.COMMAND.equals(bed.getUpperTester())
                 ? new CommandUpperTester(

@@ -32,6 +32,10 @@ public class BedChecks extends Checks {
                 && bed.getUpperTesterArguments().isEmpty()) {
             error("name the program and its arguments, each in its own quotes", Literals.BED__UPPER_TESTER);
         }
+        if (Beds.SIMULATOR.equals(bed.getUpperTester())
+                && bed.getUpperTesterArguments().size() != 1) {
+            error("name the control socket of 'rung sim', in quotes", Literals.BED__UPPER_TESTER);
+        }
         if (bed.isMonitoring() && (bed.getUnderTest() != null || bed.getUpperTester() != null)) {
             error("a bed that only monitors has no party under test and no upper tester", Literals.BED__MONITORING);
         }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -94,15 +95,33 @@ class MtpPortsTest {
     }
 
     @Test
-    void aTransportWithoutWrongCheckBitsIsAnErrorOfTheTester() {
+    void wrongCheckBitsAreBeyondATransportWithoutThem() {
         wire.near.capabilities = Set.of(Capability.LEVEL_2);
         Port port = open("mtp2");
         wire.near.listener.received(SIOS);
         Message spoilt = Defaults.complete(Mtp2.protocol(), Message.of("SIN").with(Mtp2.CHECK_BITS, Mtp2.WRONG));
-        assertThrows(LinkException.class, () -> port.send(Connection.NONE, spoilt));
+        assertTrue(assertThrows(LinkException.class, () -> port.send(Connection.NONE, spoilt))
+                .isBeyondTransport());
         assertTrue(assertThrows(LinkException.class, () -> ask(port, "breakPath"))
                 .getMessage()
                 .endsWith("set breakBy = silence"));
+    }
+
+    @Test
+    void aDriverThatHidesFillIsAnObstacleToLevel2Alone() {
+        wire.near.capabilities = Set.of(Capability.LEVEL_2, Capability.HIDES_FILL);
+        assertTrue(open("mtp2").obstacle().orElseThrow().contains("hides repeated units"));
+        assertEquals(Optional.empty(), open("mtp3").obstacle());
+    }
+
+    @Test
+    void poweringDownEndsTheFillOfTheLine() {
+        Port port = open("mtp2");
+        wire.near.listener.received(SIOS);
+        port.tidy(() -> {});
+        assertEquals(SIOS, wire.near.fill);
+        ask(port, "powerDown");
+        assertEquals(Octets.EMPTY, wire.near.fill);
     }
 
     @ParameterizedTest

@@ -24,6 +24,7 @@ import org.rung.link.Settings;
 import org.rung.link.Transport;
 import org.rung.protocol.Value;
 import org.rung.protocol.internal.mtp.Msu;
+import org.rung.protocol.internal.mtp.SignalUnit;
 import org.rung.trace.Frame;
 
 class SignallingPointTest {
@@ -148,11 +149,23 @@ class SignallingPointTest {
     }
 
     @Test
-    void aLineThatNeedsFillGetsItSteadily() {
-        bringUp(1, Transport.Capability.NEEDS_FILL);
-        int before = wires.get(0).near.sent;
+    void theLineIsGivenAFisuToRepeatAfterEachMessage() {
+        bringUp(1);
         pass(Duration.ofSeconds(1));
-        assertEquals(500, wires.get(0).near.sent - before, 5);
+        SignalUnit before = SignalUnit.parse(wires.get(0).near.fill).orElseThrow();
+        near.point.send(Msu.ISUP, 0, Octets.of(1));
+        assertEquals(
+                new SignalUnit(before.backward(), before.forward().plus(1), Octets.EMPTY).octets(),
+                wires.get(0).near.fill);
+    }
+
+    @Test
+    void anAlarmTakesTheLinkOutOfServiceUntilItAlignsAgain() {
+        bringUp(1);
+        wires.get(0).near.listener.interrupted("red alarm");
+        assertTrue(near.outages.get(0).contains("red alarm"), near.outages::toString);
+        pass(Duration.ofSeconds(10));
+        assertTrue(near.point.isAvailable());
     }
 
     @Test
@@ -203,7 +216,10 @@ class SignallingPointTest {
 
     @Test
     void anAdaptationLayerCarriesOnlyTheTraffic() {
-        bringUp(1, Transport.Capability.MTP3_USER);
+        join(1, UnaryOperator.identity(), Transport.Capability.MTP3_USER);
+        assertFalse(near.point.isAvailable());
+        wires.get(0).near.listener.ready();
+        wires.get(0).far.listener.ready();
         assertTrafficSurvives(20, serial -> {});
         assertEquals(20, wires.get(0).near.sent);
         assertEquals(Frame.Layer.MTP3, near.frames.get(0).layer());

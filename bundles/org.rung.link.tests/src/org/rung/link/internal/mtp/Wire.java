@@ -30,6 +30,9 @@ final class Wire {
         Listener listener;
         int sent;
 
+        /** What a card would now be repeating. */
+        Octets fill = Octets.EMPTY;
+
         private End(Transport transport) {
             this.transport = transport;
             this.capabilities = transport.capabilities();
@@ -49,6 +52,7 @@ final class Wire {
         @Override
         public void send(Octets frame) {
             sent++;
+            fill = Octets.EMPTY;
             if (!loses.test(frame)) {
                 transport.send(frame);
             }
@@ -57,6 +61,11 @@ final class Wire {
         @Override
         public void sendCorrupted(Octets frame) {
             transport.sendCorrupted(frame);
+        }
+
+        @Override
+        public void repeat(Octets unit, boolean corrupted) {
+            fill = unit;
         }
 
         @Override

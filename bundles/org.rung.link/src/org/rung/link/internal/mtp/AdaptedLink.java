@@ -1,6 +1,6 @@
 package org.rung.link.internal.mtp;
 
-import java.util.List;
+import java.util.Optional;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.Scheduler;
@@ -12,16 +12,17 @@ import org.rung.trace.Frame;
 /** A signalling point over a transport that does levels 2 and 3 itself, as M3UA does. */
 final class AdaptedLink implements SignallingPoint, Transport.Listener {
     private final Line line;
-    private final Scheduler scheduler;
+    private final Countdown startLimit;
     private final Address address;
     private User user;
     private boolean available;
     private boolean mismatchNoted;
+    private String lastNews = "nothing came from the peer";
 
     AdaptedLink(Line line, Scheduler scheduler) {
         this.line = line;
-        this.scheduler = scheduler;
-        this.address = Address.of(List.of(line));
+        startLimit = new Countdown(scheduler, MtpTimer.START, line);
+        this.address = Address.of(line.settings());
     }
 
     @Override
@@ -33,12 +34,20 @@ final class AdaptedLink implements SignallingPoint, Transport.Listener {
     public void open(User newUser) {
         user = newUser;
         line.transport().open(this);
+        startLimit.start(() -> user.unavailable("no traffic was possible within " + startLimit + ": "
+                + trouble().orElseThrow()));
+    }
+
+    @Override
+    public void ready() {
+        startLimit.stop();
         available = true;
-        scheduler.post(() -> {
-            if (available) {
-                user.available();
-            }
-        });
+        user.available();
+    }
+
+    @Override
+    public Optional<String> trouble() {
+        return available ? Optional.empty() : Optional.of("link " + line.name() + ": " + lastNews);
     }
 
     @Override
@@ -73,17 +82,30 @@ final class AdaptedLink implements SignallingPoint, Transport.Listener {
 
     @Override
     public void notice(String text) {
+        lastNews = text;
         user.notice("link " + line.name() + ": " + text);
     }
 
     @Override
+    public void interrupted(String reason) {
+        if (available) {
+            failed(reason);
+        } else {
+            notice(reason);
+        }
+    }
+
+    @Override
     public void failed(String reason) {
+        startLimit.stop();
         available = false;
+        lastNews = reason;
         user.unavailable("link " + line.name() + ": " + reason);
     }
 
     @Override
     public void close() {
+        startLimit.stop();
         available = false;
         line.transport().close();
     }

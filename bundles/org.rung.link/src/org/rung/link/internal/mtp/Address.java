@@ -26,16 +26,20 @@ public record Address(int own, int peer, int network) {
             new Setting(NETWORK, Names.list(Msu.NETWORKS, "or") + "; default national"),
             new Setting(LINK_CODE, "the signalling link code; default 0 for the first link to a party, then 1"));
 
+    public static Address of(Settings settings) {
+        Address address = new Address(
+                pointCode(settings, OWN).orElseThrow(() -> settings.missing(OWN)),
+                pointCode(settings, PEER).orElseThrow(() -> settings.missing(PEER)),
+                network(settings).orElse(Msu.NETWORKS.indexOf("national")));
+        if (address.own == address.peer) {
+            throw settings.wrong(PEER, "must differ from '" + OWN + "'");
+        }
+        return address;
+    }
+
     /** The first line gives the address. The others may leave it out, but not contradict it. */
     static Address of(List<Line> lines) {
-        Settings first = lines.get(0).settings();
-        Address address = new Address(
-                pointCode(first, OWN).orElseThrow(() -> first.missing(OWN)),
-                pointCode(first, PEER).orElseThrow(() -> first.missing(PEER)),
-                network(first).orElse(Msu.NETWORKS.indexOf("national")));
-        if (address.own == address.peer) {
-            throw first.wrong(PEER, "must differ from '" + OWN + "'");
-        }
+        Address address = of(lines.get(0).settings());
         for (Line line : lines) {
             Settings settings = line.settings();
             agree(settings, OWN, pointCode(settings, OWN), address.own);

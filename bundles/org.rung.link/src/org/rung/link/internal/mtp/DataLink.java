@@ -25,6 +25,8 @@ final class DataLink implements Transport.Listener {
 
         void receivedInError();
 
+        void signalLost(String reason);
+
         void lost(String reason);
     }
 
@@ -46,7 +48,7 @@ final class DataLink implements Transport.Listener {
     DataLink(Line line, Scheduler scheduler, Terminal terminal) {
         this.line = line;
         this.terminal = terminal;
-        this.clock = new FillClock(line.transport(), scheduler, KEEP_ALIVE, this::fillNow);
+        this.clock = new FillClock(scheduler, KEEP_ALIVE, this::fillNow);
         this.fillDelay = new Countdown(scheduler, FILL_DELAY);
     }
 
@@ -63,6 +65,7 @@ final class DataLink implements Transport.Listener {
             SignalUnit unit = frozen == null ? wanted : frozen;
             Octets frame = unit.octets();
             line.transport().send(frame);
+            line.transport().repeat(FillClock.fillAfter(unit).octets(), false);
             show(Direction.SENT, unit, frame);
         }
     }
@@ -114,6 +117,12 @@ final class DataLink implements Transport.Listener {
     @Override
     public void notice(String text) {
         observer.notice("link " + line.name() + ": " + text);
+    }
+
+    @Override
+    public void interrupted(String reason) {
+        notice(reason);
+        terminal.signalLost(reason);
     }
 
     @Override

@@ -1,22 +1,24 @@
 package org.rung.link.internal.mtp;
 
 import java.time.Duration;
+import org.rung.core.Octets;
 import org.rung.link.Scheduler;
-import org.rung.link.Transport;
+import org.rung.protocol.internal.mtp.SignalUnit;
 
-/** Says when the latest signal unit is due again: at the pace of the line if the transport needs that, else slowly. */
+/** Sends the fill again now and then, for transports that do not keep a line filled themselves. */
 final class FillClock {
-    /** A little slower than 56 kbit/s carries an LSSU, so that fill never queues in front of a message. */
-    private static final Duration LINE_PACE = Duration.ofMillis(2);
-
     private final Countdown tick;
     private final Runnable repeat;
     private boolean running;
 
-    FillClock(Transport transport, Scheduler scheduler, Duration keepAlive, Runnable repeat) {
-        boolean steady = transport.capabilities().contains(Transport.Capability.NEEDS_FILL);
-        this.tick = new Countdown(scheduler, steady ? LINE_PACE : keepAlive);
+    FillClock(Scheduler scheduler, Duration keepAlive, Runnable repeat) {
+        this.tick = new Countdown(scheduler, keepAlive);
         this.repeat = repeat;
+    }
+
+    /** A FISU or LSSU is its own fill, and an MSU is followed by FISUs with its numbers. */
+    static SignalUnit fillAfter(SignalUnit unit) {
+        return unit.isMessage() ? new SignalUnit(unit.backward(), unit.forward(), Octets.EMPTY) : unit;
     }
 
     void start() {

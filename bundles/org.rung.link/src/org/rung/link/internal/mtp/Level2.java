@@ -251,6 +251,11 @@ public final class Level2 implements AutoCloseable {
         }
 
         @Override
+        public void signalLost(String reason) {
+            fail(reason);
+        }
+
+        @Override
         public void lost(String reason) {
             stop();
             user.lost(reason);

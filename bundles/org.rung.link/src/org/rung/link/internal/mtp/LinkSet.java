@@ -3,7 +3,6 @@ package org.rung.link.internal.mtp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.rung.core.Octets;
 import org.rung.link.Line;
 import org.rung.link.LinkException;
@@ -84,6 +83,14 @@ public final class LinkSet implements SignallingPoint {
     }
 
     @Override
+    public Optional<String> trouble() {
+        return links.stream()
+                .filter(link -> !link.isAvailable())
+                .map(SignallingLink::trouble)
+                .reduce((first, second) -> first + "; " + second);
+    }
+
+    @Override
     public void send(int service, int sls, Octets data) {
         sharing.send(address.message(service, sls, data));
     }
@@ -100,7 +107,7 @@ public final class LinkSet implements SignallingPoint {
     private void reportOutage(String lead) {
         if (!outageReported) {
             outageReported = true;
-            user.unavailable(lead + links.stream().map(SignallingLink::trouble).collect(Collectors.joining("; ")));
+            user.unavailable(lead + trouble().orElse(""));
         }
     }
 

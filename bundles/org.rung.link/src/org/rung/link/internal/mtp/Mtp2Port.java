@@ -65,13 +65,16 @@ final class Mtp2Port implements Port {
         broken = line.settings().choice(BREAK.name(), "errors", "silence").equals(Optional.of("silence"))
                 ? Path.SILENT
                 : Path.ERRORED;
-        clock = new FillClock(transport, scheduler, REPETITION, this::repeatFill);
+        clock = new FillClock(scheduler, REPETITION, this::repeatFill);
         startLimit = new Countdown(scheduler, MtpTimer.START, line);
     }
 
     @Override
     public Optional<String> obstacle() {
-        return Level2.obstacle(List.of(line));
+        return Level2.obstacle(List.of(line))
+                .or(() -> Optional.of("the transport of link " + line.name()
+                                + " hides repeated units, so level 2 cannot be tested over it")
+                        .filter(reason -> transport.capabilities().contains(Capability.HIDES_FILL)));
     }
 
     @Override
@@ -127,9 +130,9 @@ final class Mtp2Port implements Port {
             transport.sendCorrupted(unit);
         } else {
             transport.send(unit);
-            SignalUnit.parse(unit).ifPresent(this::keepAsFill);
+            fill = SignalUnit.parse(unit).map(FillClock::fillAfter).orElse(fill);
         }
-        path = Path.WHOLE;
+        setPath(Path.WHOLE);
         sent.begin(frame);
         return transfer(Direction.SENT, frame);
     }
@@ -143,14 +146,14 @@ final class Mtp2Port implements Port {
     public void perform(Request request) {
         switch (request.name()) {
             case SAMPLE -> received.forget();
-            case POWER_DOWN -> path = Path.SILENT;
+            case POWER_DOWN -> setPath(Path.SILENT);
             case BREAK_PATH -> {
                 if (broken == Path.ERRORED) {
                     requireWrongCheckBits(
                             ", so Rung cannot break the path; if the peer takes silence for loss of signal, set "
                                     + BREAK.name() + " = silence");
                 }
-                path = broken;
+                setPath(broken);
             }
             default -> Port.super.perform(request);
         }
@@ -177,8 +180,9 @@ final class Mtp2Port implements Port {
         transport.close();
     }
 
-    private void keepAsFill(SignalUnit unit) {
-        fill = unit.isMessage() ? new SignalUnit(unit.backward(), unit.forward(), Octets.EMPTY) : unit;
+    private void setPath(Path newPath) {
+        path = newPath;
+        transport.repeat(path == Path.SILENT ? Octets.EMPTY : fill.octets(), path == Path.ERRORED);
     }
 
     private void repeatFill() {
@@ -192,11 +196,12 @@ final class Mtp2Port implements Port {
                 listener.transferred(transfer(Direction.SENT, frame));
             }
         }
+        setPath(path);
     }
 
     private void requireWrongCheckBits(String consequence) {
         if (!transport.capabilities().contains(Capability.BAD_CHECK_BITS)) {
-            throw new LinkException(
+            throw LinkException.beyondTransport(
                     "the transport of link " + line.name() + " cannot send wrong check bits" + consequence);
         }
     }
@@ -237,6 +242,12 @@ final class Mtp2Port implements Port {
         @Override
         public void notice(String text) {
             listener.notice("link " + line.name() + ": " + text);
+        }
+
+        /** A purpose may well have the IUT powered down, or its line pulled. */
+        @Override
+        public void interrupted(String reason) {
+            notice(reason);
         }
 
         @Override

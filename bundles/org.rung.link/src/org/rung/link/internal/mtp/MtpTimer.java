@@ -41,7 +41,7 @@ public enum MtpTimer {
         return new Setting(settingName, help + "; default " + Durations.format(usual));
     }
 
-    Duration in(Settings settings) {
+    public Duration in(Settings settings) {
         Duration duration = settings.duration(settingName).orElse(usual);
         if (duration.compareTo(SHORTEST) < 0) {
             throw settings.wrong(settingName, "must be at least " + Durations.format(SHORTEST));

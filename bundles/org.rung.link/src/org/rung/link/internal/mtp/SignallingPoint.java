@@ -2,6 +2,7 @@ package org.rung.link.internal.mtp;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.rung.core.InputException;
 import org.rung.core.Octets;
@@ -61,6 +62,9 @@ public interface SignallingPoint extends AutoCloseable {
     void open(User user);
 
     boolean isAvailable();
+
+    /** Why the links that carry no traffic do not, if there are any. */
+    Optional<String> trouble();
 
     /**
      * Sends what follows the routing label. Messages with the same low four bits of {@code sls} keep their order. While

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.Arrays;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import org.rung.core.Octets;
 import org.rung.link.LinkException;
 import org.rung.link.Scheduler;
@@ -17,23 +16,19 @@ import org.rung.link.Transport;
 final class UdpTransport implements Transport {
     private static final int CHECK_OCTETS = 2;
     private static final int LARGEST_DATAGRAM = 4096;
-    /** Past this many frames waiting for the run's thread the reader stops, so that a flood cannot fill the heap. */
-    private static final int BACKLOG = 1024;
 
     private final InetSocketAddress local;
     private final InetSocketAddress remote;
-    private final Scheduler scheduler;
-    private final Semaphore room = new Semaphore(BACKLOG);
+    private final Inbox inbox;
     private DatagramChannel channel;
     private Listener listener;
-    private Thread reader;
     private boolean heard;
     private boolean refusalNoted;
 
     UdpTransport(InetSocketAddress local, InetSocketAddress remote, Scheduler scheduler) {
         this.local = local;
         this.remote = remote;
-        this.scheduler = scheduler;
+        inbox = new Inbox(scheduler, Inbox.SOCKET_BACKLOG);
     }
 
     @Override
@@ -53,26 +48,13 @@ final class UdpTransport implements Transport {
             throw new LinkException("cannot use UDP address " + Addresses.text(local) + ": " + failure.getMessage());
         }
         listener = newListener;
-        reader = new Thread(this::read, "rung-udp-" + local.getPort());
-        reader.setDaemon(true);
-        reader.start();
+        inbox.start("udp-" + local.getPort(), this::read);
     }
 
-    private void read() {
+    private void read() throws InterruptedException {
         ByteBuffer buffer = ByteBuffer.allocate(LARGEST_DATAGRAM);
-        try {
-            while (channel.isOpen()) {
-                room.acquire();
-                Runnable report = next(buffer);
-                scheduler.post(() -> {
-                    room.release();
-                    if (channel.isOpen()) {
-                        report.run();
-                    }
-                });
-            }
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
+        while (inbox.isOpen()) {
+            inbox.hand(next(buffer));
         }
     }
 
@@ -94,15 +76,12 @@ final class UdpTransport implements Transport {
         try {
             channel.write(ByteBuffer.wrap(Arrays.copyOf(frame.toArray(), frame.length() + CHECK_OCTETS)));
         } catch (IOException failure) {
-            scheduler.post(() -> trouble(failure));
+            inbox.tell(() -> trouble(failure));
         }
     }
 
     /** A peer that has never answered may still be starting; one that has answered and then refuses is gone. */
     private void trouble(IOException failure) {
-        if (!channel.isOpen()) {
-            return;
-        }
         boolean refused = failure instanceof PortUnreachableException;
         if (refused && !heard) {
             if (!refusalNoted) {
@@ -118,15 +97,13 @@ final class UdpTransport implements Transport {
 
     @Override
     public void close() {
+        inbox.close();
         try {
             if (channel != null) {
                 channel.close();
             }
         } catch (IOException failure) {
             throw new LinkException("cannot close UDP address " + Addresses.text(local) + ": " + failure.getMessage());
-        }
-        if (reader != null) {
-            reader.interrupt();
         }
     }
 }

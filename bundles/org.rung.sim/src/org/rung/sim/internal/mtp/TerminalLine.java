@@ -40,6 +40,7 @@ final class TerminalLine implements Transport, Transport.Listener {
 
     void setBroken(boolean nowBroken) {
         broken = nowBroken;
+        repeat(Octets.EMPTY, false);
     }
 
     @Override
@@ -64,6 +65,14 @@ final class TerminalLine implements Transport, Transport.Listener {
         }
         boolean misnumbered = faults.contains(WRONG_INITIAL_NUMBERS) && says(unit, LinkStatus.SIOS);
         transport.send(misnumbered ? new SignalUnit(ZERO, ZERO, unit.payload()).octets() : frame);
+    }
+
+    /** A unit that a fault would change or hold back is left to the slower repetition through {@link #send}. */
+    @Override
+    public void repeat(Octets unit, boolean corrupted) {
+        boolean faulty =
+                faults.contains(FALLS_SILENT) && proved || faults.contains(WRONG_INITIAL_NUMBERS) && unit.equals(SIOS);
+        transport.repeat(broken || faulty ? Octets.EMPTY : unit, corrupted);
     }
 
     @Override
