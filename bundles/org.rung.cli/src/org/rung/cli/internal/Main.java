@@ -6,7 +6,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.rung.app.InvalidSourcesException;
 import org.rung.core.InputException;
@@ -30,9 +29,22 @@ import picocli.CommandLine.ScopeType;
                 "%nExit status: 0 all well; 1 a fail, an inconclusive or a diagnostic error; 2 wrong use or unreadable input;"
                         + " 3 link or tester error, or nothing ran.")
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "Demo", "Ide", "List", "Check", "Select", "Run", "Judge", "Decode", "Audit", "Export", "Report", "Import",
-            "Sim", "Probe", "Lsp");
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            DemoCommand.class,
+            IdeCommand.class,
+            ListCommand.class,
+            CheckCommand.class,
+            SelectCommand.class,
+            RunCommand.class,
+            JudgeCommand.class,
+            DecodeCommand.class,
+            AuditCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            ImportCommand.class,
+            SimCommand.class,
+            ProbeCommand.class,
+            LspCommand.class);
 
     private static final Set<String> READING_SUITES =
             Set.of("demo", "list", "check", "select", "run", "judge", "audit", "export");
@@ -54,17 +66,11 @@ public final class Main {
     static CommandLine commandLine(String[] arguments) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's options takes time, so only the one that is called is read.
-        List<String> called = COMMANDS.stream()
-                .filter(name ->
-                        arguments.length > 0 && name.toLowerCase(Locale.ROOT).equals(arguments[0]))
+        List<Class<? extends Subcommand>> called = COMMANDS.stream()
+                .filter(command ->
+                        arguments.length > 0 && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
                 .toList();
-        for (String name : called.isEmpty() ? COMMANDS : called) {
-            try {
-                line.addSubcommand(Class.forName("org.rung.cli.internal." + name + "Command"));
-            } catch (ClassNotFoundException pending) {
-                continue;
-            }
-        }
+        (called.isEmpty() ? COMMANDS : called).forEach(line::addSubcommand);
         return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
