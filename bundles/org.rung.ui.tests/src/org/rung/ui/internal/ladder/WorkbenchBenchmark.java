@@ -76,7 +76,7 @@ public final class WorkbenchBenchmark {
         report("paint, " + ladder.rows().size() + " messages", paints);
     }
 
-    /** Types into the file that takes longest in the suite with the most text. Every other keystroke makes a typo. */
+    /** Types into each file of steps of the suite with the most text. Every other keystroke makes a typo. */
     private static void type(Path suites) {
         List<Path> workspace = Workspaces.filesUnder(suites);
         Path suite = ShippedSuites.names().stream()

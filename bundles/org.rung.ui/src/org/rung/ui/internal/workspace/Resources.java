@@ -17,6 +17,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.PlatformUI;
 import org.rung.core.InputException;
 import org.rung.report.StoredRun;
 
@@ -122,7 +123,8 @@ public final class Resources {
     /** Has the workspace notice a file or folder that was written behind its back. */
     public static void refresh(Path path) throws CoreException {
         Optional<IFile> file = fileAt(path);
-        if (file.isPresent()) {
+        // Once the workbench has closed, the workspace is saved and must not change.
+        if (file.isPresent() && PlatformUI.isWorkbenchRunning()) {
             IResource known =
                     Files.isDirectory(path) ? root().getFolder(file.get().getFullPath()) : file.get();
             while (!known.getParent().exists()) {
