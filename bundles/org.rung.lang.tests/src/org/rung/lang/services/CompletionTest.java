@@ -44,7 +44,7 @@ class CompletionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            bed L { link a over |                                                    ; udp           ; remote
+            bed L { link a over |                                                    ; udp           ; local
             bed L { link a over udp { | } }                                          ; remote        ; udp
             import "common.rung" pixit P { |                                         ; number        ; first
             import "common.rung" statement S for Caps { MC 7 = Y |                   ; A.5/4         ; Y
