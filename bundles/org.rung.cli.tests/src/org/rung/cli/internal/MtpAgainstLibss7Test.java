@@ -48,7 +48,7 @@ class MtpAgainstLibss7Test {
     void everyVerdictIsThatOfTheBaseline() throws InterruptedException, ExecutionException {
         List<Callable<Set<String>>> runs = new ArrayList<>();
         for (String purposes :
-                List.of("1_1*", "1_2", "1_2?", "1_3", "1_4", "1_9", "2_*", "3_*", "4_*", "5_*", "7_*", "8_*")) {
+                List.of("1_1*", "1_2", "1_2?", "1_3", "1_4", "1_9", "2_*", "3_*", "4_*", "5_*", "7_*,Q781_8_*")) {
             runs.add(() -> run(LEVEL_2, "Q781_" + purposes));
         }
         for (String purposes : List.of("1_*", "2_*", "3_*", "4_*", "10_*", "12_*", "13_*")) {
