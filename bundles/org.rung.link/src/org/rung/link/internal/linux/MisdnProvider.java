@@ -3,7 +3,7 @@ package org.rung.link.internal.linux;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,30 +48,37 @@ public final class MisdnProvider implements TransportProvider {
     @Override
     public List<Span> spans() {
         requireDriver();
-        List<Span> spans = new ArrayList<>();
-        for (int number = 0; number <= LAST_DEVICE; number++) {
-            Path device = DEVICES.resolve("mISDN" + number);
-            if (Files.isDirectory(device)) {
-                int roles = Integer.parseInt(attribute(device, "d_protocols"));
-                spans.add(new Span(
-                        "device " + number,
-                        attribute(device, "name"),
-                        List.of(),
-                        Stream.of(MisdnTransport.Role.values())
-                                .filter(role -> (roles >> role.protocol() & 1) != 0)
-                                .map(Object::toString)
-                                .toList()));
-            }
+        // A device's folder has the name that its card's driver chose.
+        try (Stream<Path> devices = Files.list(DEVICES)) {
+            return devices.sorted(Comparator.comparingInt(device -> Integer.parseInt(attribute(device, "id"))))
+                    .map(MisdnProvider::span)
+                    .toList();
+        } catch (IOException failure) {
+            throw unreadable(DEVICES, failure);
         }
-        return spans;
+    }
+
+    private static Span span(Path device) {
+        int roles = Integer.parseInt(attribute(device, "d_protocols"));
+        return new Span(
+                "device " + attribute(device, "id"),
+                attribute(device, "name"),
+                List.of(),
+                Stream.of(MisdnTransport.Role.values())
+                        .filter(role -> (roles >> role.protocol() & 1) != 0)
+                        .map(Object::toString)
+                        .toList());
+    }
+
+    private static LinkException unreadable(Path file, IOException failure) {
+        return new LinkException(InputException.cannot("read", file, failure).getMessage());
     }
 
     private static String attribute(Path device, String name) {
         try {
             return Files.readString(device.resolve(name)).strip();
         } catch (IOException failure) {
-            throw new LinkException(
-                    InputException.cannot("read", device.resolve(name), failure).getMessage());
+            throw unreadable(device.resolve(name), failure);
         }
     }
 }
