@@ -50,7 +50,7 @@ public class PingPongBenchmark {
     @OperationsPerInvocation(ROUNDS)
     @Fork(
             value = 1,
-            jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn64m"})
+            jvmArgsAppend = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn64m", "-XX:+UseTransparentHugePages"})
     @Warmup(iterations = 2, time = 2)
     @Measurement(iterations = 5, time = 2)
     public List<Event> roundTrip() {
@@ -64,16 +64,18 @@ public class PingPongBenchmark {
         return trace;
     }
 
+    private static double titan(Workshop workshop, String prefix) throws IOException, InterruptedException {
+        workshop.cost(List.of("sh", "-c", prefix + "ttcn3_start -ip 127.0.0.1 PingPong PingPong.cfg > said"));
+        return Double.parseDouble(Files.readString(workshop.folder().resolve("said"))
+                .replaceAll("(?s).*round trips a second: (\\d+).*", "$1"));
+    }
+
     static List<Row> rows(Workshop workshop) throws IOException, InterruptedException {
         workshop.copyTitanFile("PingPong.ttcn");
         workshop.copyTitanFile("PingPong.cfg");
-        workshop.cost(
-                List.of(
-                        "sh",
-                        "-c",
-                        "ttcn3_makefilegen -f PingPong.ttcn && make && ttcn3_start -ip 127.0.0.1 PingPong PingPong.cfg > said"));
-        double titan = Double.parseDouble(Files.readString(workshop.folder().resolve("said"))
-                .replaceAll("(?s).*round trips a second: (\\d+).*", "$1"));
+        workshop.cost(List.of("sh", "-c", "ttcn3_makefilegen -f PingPong.ttcn && make"));
+        // Its components are processes. Where waking another core is slow, they are faster on one.
+        double titan = Math.max(titan(workshop, ""), titan(workshop, "taskset -c 0 "));
         try {
             double rung = new Runner(new OptionsBuilder()
                             .include(PingPongBenchmark.class.getName())

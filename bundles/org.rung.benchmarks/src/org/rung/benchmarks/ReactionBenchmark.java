@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.rung.engine.Bench;
 import org.rung.link.Line;
@@ -12,7 +12,6 @@ import org.rung.link.Port;
 import org.rung.link.Scheduler;
 import org.rung.link.Settings;
 import org.rung.link.Stacks;
-import org.rung.link.Transports;
 import org.rung.protocol.Connection;
 import org.rung.protocol.Direction;
 import org.rung.protocol.Message;
@@ -23,29 +22,61 @@ import org.rung.protocol.Value;
 import org.rung.testing.Programs;
 import org.rung.trace.Frame;
 
-/** How long {@code rung run} takes to answer a message over UDP, as its peer sees it: the peer's own time counts too. */
+/** How long {@code rung run} takes to answer a message over UDP, from the peer's socket back to it. */
 final class ReactionBenchmark implements Port.Listener {
     private static final int ROUNDS = 20_000;
+    private static final int RUNS = 5;
     private static final Duration PAUSE = Duration.ofMillis(1);
 
-    private final Scheduler clock = Scheduler.realTime();
-    private final List<Long> reactions = new ArrayList<>();
-    private final Port port;
-    private long sentAt;
+    /** In milliseconds. */
+    private record Reactions(double first, double median, double percentile, double longest) {
+        static Reactions of(List<Long> nanos) {
+            double[] sorted =
+                    nanos.stream().mapToDouble(time -> time / 1e6).sorted().toArray();
+            return new Reactions(nanos.get(0) / 1e6, sorted[ROUNDS / 2], sorted[ROUNDS * 99 / 100], sorted[ROUNDS - 1]);
+        }
+    }
 
-    private ReactionBenchmark(int own, int rung) {
+    private final Scheduler clock = Scheduler.realTime();
+    private final List<Long> reactions;
+    private final Port port;
+
+    private ReactionBenchmark(int own, int rung) throws IOException {
         Settings settings = Settings.NONE
-                .with("local", Value.of(own))
-                .with("remote", Value.of(rung))
                 .with("pointCode", Value.of(2))
                 .with("peerPointCode", Value.of(1))
                 .with("circuits", Value.of(1));
-        Line line = new Line("L", Transports.find("udp").orElseThrow().create(settings, clock), settings);
+        TimingTransport transport = new TimingTransport(own, rung, clock);
+        reactions = transport.reactions();
+        Line line = new Line("L", transport, settings);
         Protocol isup = Protocols.named("isup");
         port = Stacks.carrying(isup).port(isup, List.of(line), clock);
     }
 
+    /** A machine's other work moves the percentile much, so there are several runs, and all are shown. */
     static List<Row> rows(Workshop workshop) throws IOException, InterruptedException {
+        List<Reactions> runs = new ArrayList<>();
+        for (int i = 0; i < RUNS; i++) {
+            runs.add(Reactions.of(run(workshop)));
+        }
+        runs.sort(Comparator.comparingDouble(Reactions::percentile));
+        Reactions middle = runs.get(RUNS / 2);
+        return List.of(Row.atMost(
+                "Reaction over UDP, 99th percentile",
+                Row.text(
+                        "%.2f ms (%.2f to %.2f by run; median %.2f, first %.0f, longest %.0f)",
+                        middle.percentile(),
+                        runs.get(0).percentile(),
+                        runs.get(RUNS - 1).percentile(),
+                        middle.median(),
+                        middle.first(),
+                        middle.longest()),
+                "1 ms",
+                middle.percentile(),
+                1));
+    }
+
+    private static List<Long> run(Workshop workshop) throws IOException, InterruptedException {
         int own = Programs.freeUdpPort();
         int rung = Programs.freeUdpPort();
         Path suite = workshop.write(
@@ -60,15 +91,7 @@ final class ReactionBenchmark implements Port.Listener {
         Process run = workshop.start(Workshop.rung("", "run", suite, "--bed", bed, "--out", "run"));
         List<Long> reactions = new ReactionBenchmark(own, rung).measure();
         workshop.costOf(run, 0);
-        Collections.sort(reactions);
-        double median = reactions.get(ROUNDS / 2) / 1e6;
-        double percentile = reactions.get(ROUNDS * 99 / 100) / 1e6;
-        return List.of(Row.atMost(
-                "Reaction over UDP, 99th percentile",
-                Row.text("%.2f ms (median %.2f ms)", percentile, median),
-                "1 ms",
-                percentile,
-                1));
+        return reactions;
     }
 
     private List<Long> measure() {
@@ -87,14 +110,11 @@ final class ReactionBenchmark implements Port.Listener {
 
     private void send() {
         Connection circuit = port.numbered(1).orElseThrow();
-        Message reset = port.address(circuit, "circuit", Message.of("RSC"));
-        sentAt = System.nanoTime();
-        port.send(circuit, reset);
+        port.send(circuit, port.address(circuit, "circuit", Message.of("RSC")));
     }
 
     @Override
     public void transferred(Transfer transfer) {
-        reactions.add(System.nanoTime() - sentAt);
         if (reactions.size() < ROUNDS) {
             clock.after(PAUSE, this::send);
         }

@@ -25,4 +25,13 @@ public record Request(Kind kind, String name, Value.Group arguments, Optional<Co
         CONFIRM,
         RESTORE
     }
+
+    /** The sentence that a person is shown. */
+    public String question() {
+        return switch (kind) {
+            case ARRANGE -> "At the IUT, arrange that " + text + ".";
+            case CONFIRM -> "At the IUT, is it so that " + text + "?";
+            case ASK, RESTORE -> "At the IUT, " + text + ".";
+        };
+    }
 }

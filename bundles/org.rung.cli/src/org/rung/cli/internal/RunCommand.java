@@ -74,13 +74,18 @@ final class RunCommand extends Subcommand {
                 faults,
                 realTime,
                 resume);
-        Run run = new Run(plan, options, new TerminalPrompt(System.in, err()));
-        options.pics().ifPresent(file -> Results.warnOfReview(err(), Pics.load(file), plan.purposes()));
-        run.undecided().forEach(line -> err().println(line));
-        out().println(plan.title() + ": " + Names.count(plan.purposes().size(), "purpose") + " on " + run.subject());
         Progress progress =
                 new Progress(out(), plan.purposes().size() + plan.exemptions().size(), !quiet);
-        Tally tally = Interruption.during(err(), stop -> run.execute(progress, stop));
+        Run run;
+        Tally tally;
+        try (Spooler terminal = new Spooler(progress)) {
+            run = new Run(plan, options, new TerminalPrompt(System.in, err(), terminal::catchUp));
+            options.pics().ifPresent(file -> Results.warnOfReview(err(), Pics.load(file), plan.purposes()));
+            run.undecided().forEach(line -> err().println(line));
+            out().println(plan.title() + ": " + Names.count(plan.purposes().size(), "purpose") + " on "
+                    + run.subject());
+            tally = Interruption.during(err(), stop -> run.execute(terminal, stop));
+        }
         progress.summarise(tally);
         Results.printFiles(out(), folder);
         if (!tally.anyRan() && run.undecided().isEmpty()) {

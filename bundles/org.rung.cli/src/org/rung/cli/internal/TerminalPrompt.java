@@ -16,8 +16,15 @@ import org.rung.link.UpperTester;
 final class TerminalPrompt implements UpperTester {
     private final BufferedReader in;
     private final PrintWriter err;
+    private final Runnable beforeAsking;
 
     TerminalPrompt(InputStream in, PrintWriter err) {
+        this(in, err, () -> {});
+    }
+
+    /** {@code beforeAsking} prints what must stand above the question. */
+    TerminalPrompt(InputStream in, PrintWriter err, Runnable beforeAsking) {
+        this.beforeAsking = beforeAsking;
         this.in = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()));
         this.err = err;
     }
@@ -31,15 +38,10 @@ final class TerminalPrompt implements UpperTester {
 
     private Reply ask(Request request) {
         boolean confirmation = request.kind() == Request.Kind.CONFIRM;
-        String question =
-                switch (request.kind()) {
-                    case ARRANGE -> "At the IUT, arrange that " + request.text() + ".";
-                    case CONFIRM -> "At the IUT, is it so that " + request.text() + "?";
-                    case ASK, RESTORE -> "At the IUT, " + request.text() + ".";
-                };
+        beforeAsking.run();
         try {
             while (true) {
-                err.println(">>> " + question
+                err.println(">>> " + request.question()
                         + (confirmation ? " [y: yes, n: no, c: cannot tell]" : " [Enter: done, c: cannot]"));
                 String line = in.readLine();
                 if (line == null) {

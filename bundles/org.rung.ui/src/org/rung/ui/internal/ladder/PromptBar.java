@@ -70,13 +70,7 @@ final class PromptBar {
     private void ask(Prompts.Question question) {
         Request request = question.request();
         boolean confirmation = request.kind() == Request.Kind.CONFIRM;
-        Ui.write(
-                words,
-                switch (request.kind()) {
-                    case ARRANGE -> "At the IUT, arrange that " + request.text() + ".";
-                    case CONFIRM -> "At the IUT, is it so that " + request.text() + "?";
-                    case ASK, RESTORE -> "At the IUT, " + request.text() + ".";
-                });
+        Ui.write(words, request.question());
         yes.setText(confirmation ? "Yes" : "Done");
         no.setText("No");
         cannot.setText(confirmation ? "Cannot tell" : "Cannot");
