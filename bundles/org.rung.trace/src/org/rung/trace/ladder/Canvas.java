@@ -14,7 +14,12 @@ public interface Canvas {
     }
 
     /** A sans-serif font; {@code size} is its em in the units of the layout. */
-    record Font(int size, boolean bold) {}
+    record Font(int size, boolean bold) {
+        /** The room that the layout leaves for a text. */
+        public double widthOf(String text) {
+            return Lettering.width(text, this);
+        }
+    }
 
     record Pen(int colour, double width, boolean dashed) {}
 

@@ -17,9 +17,9 @@ final class Fonts {
     /** A font and how far its baseline lies below the top of a text. */
     record Face(Font font, int ascent) {}
 
-    private static final String DIGITS = "01234567890123456789";
-    private static final double EMS_PER_DIGIT = 0.67;
-    private static final double BOLDER = 1.12;
+    /** Hinting rounds the widths of letters and digits differently, so both are measured. */
+    private static final String SAMPLE = "cause.value: expected 16 (normal call clearing), received 31";
+
     private static final int SMALLEST_POINTS = 4;
 
     private final Control owner;
@@ -36,7 +36,7 @@ final class Fonts {
     }
 
     private Face largestThatFits(Canvas.Font wanted) {
-        double room = DIGITS.length() * EMS_PER_DIGIT * wanted.size() * (wanted.bold() ? BOLDER : 1);
+        double room = wanted.widthOf(SAMPLE);
         FontDescriptor system =
                 JFaceResources.getDefaultFontDescriptor().setStyle(wanted.bold() ? SWT.BOLD : SWT.NORMAL);
         GC measure = new GC(owner.getDisplay());
@@ -44,7 +44,7 @@ final class Fonts {
             int points = wanted.size() + 1;
             do {
                 measure.setFont(resources.create(system.setHeight(--points)));
-            } while (points > SMALLEST_POINTS && measure.stringExtent(DIGITS).x > room);
+            } while (points > SMALLEST_POINTS && measure.stringExtent(SAMPLE).x > room);
             return new Face(measure.getFont(), measure.getFontMetrics().getAscent());
         } finally {
             measure.dispose();
