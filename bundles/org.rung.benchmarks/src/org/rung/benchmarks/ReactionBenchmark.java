@@ -56,24 +56,31 @@ final class ReactionBenchmark implements Port.Listener {
     /** A machine's other work moves the percentile much, so there are several runs, and all are shown. */
     static List<Row> rows(Workshop workshop) throws IOException, InterruptedException {
         List<Reactions> runs = new ArrayList<>();
+        List<Reactions> echoes = new ArrayList<>();
         for (int i = 0; i < RUNS; i++) {
             runs.add(Reactions.of(run(workshop)));
+            echoes.add(Reactions.of(BareEcho.reactions(ROUNDS, PAUSE)));
         }
         runs.sort(Comparator.comparingDouble(Reactions::percentile));
-        Reactions middle = runs.get(RUNS / 2);
+        echoes.sort(Comparator.comparingDouble(Reactions::percentile));
         return List.of(Row.atMost(
                 "Reaction over UDP, 99th percentile",
-                Row.text(
-                        "%.2f ms (%.2f to %.2f by run; median %.2f, first %.0f, longest %.0f)",
-                        middle.percentile(),
-                        runs.get(0).percentile(),
-                        runs.get(RUNS - 1).percentile(),
-                        middle.median(),
-                        middle.first(),
-                        middle.longest()),
-                "1 ms",
-                middle.percentile(),
+                describe(runs),
+                "1 ms. A bare echo: " + describe(echoes),
+                runs.get(RUNS / 2).percentile(),
                 1));
+    }
+
+    private static String describe(List<Reactions> sortedRuns) {
+        Reactions middle = sortedRuns.get(RUNS / 2);
+        return Row.text(
+                "%.2f ms (%.2f to %.2f by run; median %.2f, first %.0f, longest %.0f)",
+                middle.percentile(),
+                sortedRuns.get(0).percentile(),
+                sortedRuns.get(RUNS - 1).percentile(),
+                middle.median(),
+                middle.first(),
+                middle.longest());
     }
 
     private static List<Long> run(Workshop workshop) throws IOException, InterruptedException {
