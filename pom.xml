@@ -11,8 +11,6 @@
     <xtext.version>2.42.0</xtext.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
-    <!-- Tests end before the optimising compiler would pay for itself. -->
-    <short.lived.java>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.lived.java>
     <rung.checkout>${maven.multiModuleProjectDirectory}</rung.checkout>
   </properties>
 
@@ -110,7 +108,8 @@
           <configuration>
             <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
             <failIfNoTests>true</failIfNoTests>
-            <argLine>${short.lived.java}</argLine>
+            <!-- Tests end before the optimising compiler would pay for itself. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <rung.home>${rung.checkout}</rung.home>
               <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>

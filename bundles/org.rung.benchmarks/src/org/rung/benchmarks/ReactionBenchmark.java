@@ -53,7 +53,7 @@ final class ReactionBenchmark implements Port.Listener {
         port = Stacks.carrying(isup).port(isup, List.of(line), clock);
     }
 
-    /** A machine's other work moves the percentile much, so there are several runs, and all are shown. */
+    /** The percentile differs much from run to run, so the middle of several is given, with their range. */
     static List<Row> rows(Workshop workshop) throws IOException, InterruptedException {
         List<Reactions> runs = new ArrayList<>();
         List<Reactions> echoes = new ArrayList<>();

@@ -47,6 +47,7 @@ class MtpAgainstLibss7Test {
     @Test
     void everyVerdictIsThatOfTheBaseline() throws InterruptedException, ExecutionException {
         List<Callable<Set<String>>> runs = new ArrayList<>();
+        // UDP can carry nothing of group 7, and a run in which nothing ran is an error; so it goes with group 8.
         for (String purposes :
                 List.of("1_1*", "1_2", "1_2?", "1_3", "1_4", "1_9", "2_*", "3_*", "4_*", "5_*", "7_*,Q781_8_*")) {
             runs.add(() -> run(LEVEL_2, "Q781_" + purposes));

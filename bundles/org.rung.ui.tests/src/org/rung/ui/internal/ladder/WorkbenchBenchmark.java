@@ -24,7 +24,7 @@ import org.rung.model.query.Elements;
 import org.rung.trace.Event;
 import org.rung.trace.ladder.Ladder;
 
-/** Measures the ladder's paint over a million messages, and the diagnostics after a keystroke. See docs/workbench.md. */
+/** Measures the ladder's paint over a million messages, and the diagnostics after a keystroke. See docs/performance.md. */
 public final class WorkbenchBenchmark {
     private static final int MESSAGES = 1_000_000;
     private static final int WARM_UP = 100;
